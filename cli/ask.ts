@@ -2,7 +2,8 @@ import { problemOf } from "../functions/http/problem.ts";
 import type { Route } from "../functions/http/route.ts";
 import { type Given, subjectOf, withSymbol } from "../library/subject.ts";
 import { KontraktError } from "../shared/core/errors.ts";
-import { parseRequest } from "../shared/requests/parse.ts";
+import { parseRequest, unknownField } from "../shared/requests/parse.ts";
+import { readFields } from "../shared/requests/text-field.ts";
 import type { Reader } from "../shared/store/reader.ts";
 import { formatDay } from "../shared/time/day.ts";
 import { dayAt, type Instant } from "../shared/time/instant.ts";
@@ -67,10 +68,12 @@ function requestFor(
     path[name] = String(value);
   }
   const rest = Object.entries(given).filter(([name]) => !inPath.includes(name));
-  const inQuery = ([name]: [string, unknown]): boolean => !route.body || Object.hasOwn(route.query.shape, name);
+  const inQuery = ([name]: [string, unknown]): boolean => !route.body || Object.hasOwn(route.query, name);
   const query = Object.fromEntries(rest.filter(inQuery).map(([name, value]) => [name, String(value)]));
   const body = Object.fromEntries(rest.filter((entry) => !inQuery(entry)));
-  return { path, query: parseRequest(route.query.strict(), query), body: route.body && parseRequest(route.body, body) };
+  const unknown = Object.keys(query).find((name) => !Object.hasOwn(route.query, name));
+  if (unknown !== undefined) throw unknownField(unknown, Object.keys(route.query));
+  return { path, query: readFields(route.query, query), body: route.body && parseRequest(route.body, body) };
 }
 
 /** Answers with the API's own route, so that the two cannot differ. */

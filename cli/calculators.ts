@@ -5,7 +5,7 @@ const ABOUT_PRODUCTS: readonly Omit<Question, "argument">[] = [
   {
     name: "series-introduction",
     summary: "the option series that must be added on a day",
-    routes: [ROUTES.strikes],
+    routes: [ROUTES.introduction],
     operations: ["getSeriesIntroduction"],
     view: columns("contract price underlying atTheMoney strikes withinCutOff", "contracts"),
     examples: [

@@ -1,6 +1,7 @@
 import { Option } from "commander";
 import * as z from "zod";
 import type { Route } from "../functions/http/route.ts";
+import { jsonSchemaOf } from "../shared/requests/text-field.ts";
 import { spelt } from "./wording.ts";
 
 export type Schema = z.core.JSONSchema.JSONSchema;
@@ -67,9 +68,10 @@ export function pathNames(route: Route): string[] {
 /** All that a route takes in its path, body and query, from the schemas that validate it. */
 export function fieldsOf(route: Route): Field[] {
   const inPath = pathNames(route).map((name) => ({ path: [name], flag: name, schema: { description: IN_PATH[name] } }));
-  const schemas = [route.body, route.query].flatMap((schema) =>
-    schema ? [z.toJSONSchema(schema, { io: "input" })] : [],
-  );
+  const schemas = [
+    ...(route.body ? [z.toJSONSchema(route.body, { io: "input" })] : []),
+    jsonSchemaOf(route.query) as Schema,
+  ];
   return [...inPath, ...schemas.flatMap((schema) => leavesOf(schema))].filter(({ flag }) => flag !== "format");
 }
 

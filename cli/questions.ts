@@ -39,6 +39,7 @@ export const ROUTES = {
   expiries: async () => (await import("../functions/routes/expiries.ts")).expiryRoutes,
   history: async () => (await import("../functions/routes/history.ts")).historyRoutes,
   hours: async () => (await import("../functions/routes/hours.ts")).hoursRoutes,
+  introduction: async () => (await import("../functions/routes/series-introduction.ts")).introductionRoutes,
   lifecycle: async () => (await import("../functions/routes/lifecycle.ts")).lifecycleRoutes,
   offBook: async () => (await import("../functions/routes/off-book.ts")).offBookRoutes,
   products: async () => (await import("../functions/routes/products.ts")).productRoutes,

@@ -16,23 +16,25 @@ import { type SettlementAnswer, settlementAnswer } from "../shared/answers/settl
 import { type StrikesAnswer, strikesAnswer } from "../shared/answers/strikes.ts";
 import { bondDeliveryRequest } from "../shared/requests/bond-delivery.ts";
 import { adjustmentRequest, fairValueRequest } from "../shared/requests/corporate-actions.ts";
-import { dividendPeriodRequest, dividendsRequest } from "../shared/requests/dividends.ts";
+import { dividendPeriodFields, dividendsRequest } from "../shared/requests/dividends.ts";
+import { requestOf } from "../shared/requests/fields.ts";
 import { hurricaneSettlementRequest } from "../shared/requests/hurricane.ts";
-import { exerciseRequest, settlementRequest } from "../shared/requests/lifecycle.ts";
+import { exerciseFields, settlementRequest } from "../shared/requests/lifecycle.ts";
 import { offBookRequest } from "../shared/requests/off-book.ts";
 import { parseRequest } from "../shared/requests/parse.ts";
-import { seriesIntroductionRequest, strikesRequest } from "../shared/requests/strikes.ts";
+import { seriesIntroductionRequest } from "../shared/requests/series-introduction.ts";
+import { strikesFields } from "../shared/requests/strikes.ts";
 import { askAbout, dividends, explain, explained, objectOf } from "./ask.ts";
 import type { Request } from "./request.ts";
 
-const forStrikes = strikesRequest.extend({ dividends, explain });
+const forStrikes = requestOf(strikesFields).extend({ dividends, explain });
 const forIntroduction = seriesIntroductionRequest.extend({ dividends, explain });
 const forAdjustment = adjustmentRequest.extend({ explain });
 const forFairValue = fairValueRequest.extend({ explain });
-const forExercise = exerciseRequest.extend({ dividends, explain });
+const forExercise = requestOf(exerciseFields).extend({ dividends, explain });
 const forSettlement = settlementRequest.extend({ dividends, explain });
 const forBond = bondDeliveryRequest.extend({ explain });
-const forPeriod = dividendPeriodRequest.extend({ explain });
+const forPeriod = requestOf(dividendPeriodFields).extend({ explain });
 const forDividends = dividendsRequest.extend({ explain });
 const forHurricane = hurricaneSettlementRequest.extend({ explain });
 

@@ -26,8 +26,8 @@ import {
   productHolidaysAnswer,
   productShiftAnswer,
 } from "../shared/answers/product-days.ts";
-import { dayField } from "../shared/requests/fields.ts";
-import { countRequest, holidaysRequest, holidaysSpan, shiftRequest } from "../shared/requests/hours.ts";
+import { dayField, requestOf } from "../shared/requests/fields.ts";
+import { countFields, holidaysFields, holidaysSpan, shiftFields } from "../shared/requests/hours.ts";
 import { parseRequest } from "../shared/requests/parse.ts";
 import { addDays, formatDay } from "../shared/time/day.ts";
 import { ask } from "./ask.ts";
@@ -36,6 +36,9 @@ import type { Request } from "./request.ts";
 import { subjectOf } from "./subject.ts";
 
 const dayRequest = z.strictObject({ date: dayField("The day.") });
+const shiftRequest = requestOf(shiftFields);
+const countRequest = requestOf(countFields);
+const holidaysRequest = requestOf(holidaysFields);
 
 /** Business-day arithmetic under the names of QuantLib and Strata. These give bare values, without the caveats. */
 export interface BusinessDays<Result = string> {

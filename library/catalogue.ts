@@ -1,5 +1,4 @@
-import * as z from "zod";
-import { asOf, choice, family, kind, text } from "../functions/http/parameters.ts";
+import { asOf, family, kind } from "../functions/http/parameters.ts";
 import { type EndingAnswer, endingAnswer } from "../shared/answers/ending.ts";
 import {
   type ContractAnswer,
@@ -17,8 +16,9 @@ import {
 import { type ProductAnswer, productAnswer } from "../shared/answers/product.ts";
 import { type ProductsAnswer, productsAnswer } from "../shared/answers/products.ts";
 import { type ResolveAnswer, resolveAnswer } from "../shared/answers/resolve.ts";
-import { contractField, dayField } from "../shared/requests/fields.ts";
+import { contractField, requestOf } from "../shared/requests/fields.ts";
 import { sessionsSpan } from "../shared/requests/hours.ts";
+import { choice, dayText, someText, text } from "../shared/requests/texts.ts";
 import type { Family } from "../shared/spec/catalogue.ts";
 import { dayOf, FIRST_YEAR } from "../shared/time/day.ts";
 import { ask, askAbout, dividends, explain, objectOf } from "./ask.ts";
@@ -28,15 +28,15 @@ import type { Request } from "./request.ts";
 /** A list that crosses no network needs no pages. */
 const WHOLE = { limit: Number.POSITIVE_INFINITY };
 
-const span = { from: dayField("The first day.").optional(), to: dayField("The last day.").optional() };
+const span = { from: dayText("The first day.").optional(), to: dayText("The last day.").optional() };
 
-const dated = z.strictObject({ asOf });
-const productsRequest = dated.extend({ q: text("What to look for.").optional(), family, kind });
-const resolveRequest = dated.extend({ q: text("What to resolve.").regex(/\S/, "some text") });
+const dated = requestOf({ asOf });
+const productsRequest = requestOf({ asOf, q: text("What to look for.").optional(), family, kind });
+const resolveRequest = requestOf({ asOf, q: someText("What to resolve.") });
 const expiriesRequest = dated.extend({ dividends, explain });
 const contractRequest = expiriesRequest.extend({ contract: contractField("The contract.") });
-const expiringRequest = z.strictObject({ ...span, family, kind, explain });
-const changesRequest = z.strictObject({ ...span, term: choice(HISTORY_TERMS, "A term.").optional(), family, kind });
+const expiringRequest = requestOf({ ...span, family, kind }).extend({ explain });
+const changesRequest = requestOf({ ...span, term: choice(HISTORY_TERMS, "A term.").optional(), family, kind });
 
 /** A product's terms on a day, each with its source. */
 export function product(product: string, request?: Request<typeof dated>): ProductAnswer {

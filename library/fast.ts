@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { checkContract } from "../shared/answers/expiries.ts";
 import { checkListed } from "../shared/answers/listed.ts";
-import { contractField } from "../shared/requests/fields.ts";
-import { tradingStatusRequest } from "../shared/requests/hours.ts";
+import { contractField, requestOf } from "../shared/requests/fields.ts";
+import { tradingStatusFields } from "../shared/requests/hours.ts";
 import { parseRequest } from "../shared/requests/parse.ts";
 import { type ContractKey, parseContract } from "../shared/rules/contract-key.ts";
 import type { Phase } from "../shared/rules/day-plan.ts";
@@ -32,6 +32,7 @@ const known = new Map<string, Known>();
 const EARLIEST = Date.UTC(FIRST_YEAR, 0);
 const END = Date.UTC(LAST_YEAR, 11, 31, 23);
 
+const tradingStatusRequest = requestOf(tradingStatusFields);
 const contractRequest = z.strictObject({ contract: contractField("The contract.") });
 
 function meet(id: string): Known | undefined {

@@ -1,14 +1,15 @@
 import { type PriceCheckAnswer, priceCheckAnswer } from "../shared/answers/price-check.ts";
 import { type SessionsAnswer, sessionsAnswer } from "../shared/answers/sessions.ts";
 import { type TradingStatusAnswer, tradingStatusAnswer } from "../shared/answers/trading-status.ts";
-import { priceCheckRequest, sessionsRequest, sessionsSpan, tradingStatusRequest } from "../shared/requests/hours.ts";
+import { requestOf } from "../shared/requests/fields.ts";
+import { priceCheckFields, sessionsFields, sessionsSpan, tradingStatusFields } from "../shared/requests/hours.ts";
 import type { Instant } from "../shared/time/instant.ts";
 import { askAbout, dividends, explain, instantText, objectOf } from "./ask.ts";
 import type { At, Request } from "./request.ts";
 
-const forStatus = tradingStatusRequest.extend({ dividends, explain });
-const forSessions = sessionsRequest.extend({ dividends, explain });
-const forPriceCheck = priceCheckRequest.extend({ explain });
+const forStatus = requestOf(tradingStatusFields).extend({ dividends, explain });
+const forSessions = requestOf(sessionsFields).extend({ dividends, explain });
+const forPriceCheck = requestOf(priceCheckFields).extend({ explain });
 
 /** The phase of a product or contract at an instant: why, until when, and when it next opens. */
 export function tradingStatus(

@@ -7,13 +7,16 @@ import {
 } from "../shared/answers/total-return.ts";
 import { type AccrualsAnswer, accrualsAnswer } from "../shared/answers/total-return-accruals.ts";
 import { type TotalReturnDaysAnswer, totalReturnDaysAnswer } from "../shared/answers/total-return-days.ts";
-import { contractField } from "../shared/requests/fields.ts";
+import { contractField, requestOf } from "../shared/requests/fields.ts";
 import { accrualsRequest, totalReturnRequest, totalReturnSettlementRequest } from "../shared/requests/total-return.ts";
 import { askAbout, explain, explained } from "./ask.ts";
 import type { Request } from "./request.ts";
 
 const forPrice = totalReturnRequest.extend({ explain });
-const forDays = explained.extend({ asOf, contract: contractField("One contract month.").optional() });
+const forDays = explained.extend({
+  ...requestOf({ asOf }).shape,
+  contract: contractField("One contract month.").optional(),
+});
 const forAccruals = accrualsRequest.extend({ explain });
 const forSettlement = totalReturnSettlementRequest.extend({ explain });
 

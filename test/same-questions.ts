@@ -106,7 +106,7 @@ export function askApi(api, question, more = {}) {
   const fields = { id: question.id, ...question.fields, ...more };
   const path = route.path.replace(/\{(\w+)\}/g, (_, name) => fields[name]);
   const rest = Object.entries(fields).filter(([name]) => name !== "id" && !route.path.includes(`{${name}}`));
-  const inQuery = ([name]) => !route.body || name in route.query.shape;
+  const inQuery = ([name]) => !route.body || name in route.query;
   const url = `${path}?${new URLSearchParams(rest.filter(inQuery))}`;
   return route.body ? api.post(url, Object.fromEntries(rest.filter((each) => !inQuery(each)))) : api.get(url);
 }

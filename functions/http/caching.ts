@@ -22,7 +22,7 @@ const DAYS = ["asOf", "date", "from", "to"];
 /** The freshness of an answer that came from the revision alone. */
 export function freshnessOf(route: Route, query: Readonly<Record<string, unknown>>): Freshness {
   if (route.method !== "GET") return "live";
-  const omitted = (name: string): boolean => !route.timeless && name in route.query.shape && query[name] === undefined;
+  const omitted = (name: string): boolean => !route.timeless && name in route.query && query[name] === undefined;
   return omitted("at") ? "now" : DAYS.some(omitted) ? "today" : "dated";
 }
 

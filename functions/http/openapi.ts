@@ -1,5 +1,6 @@
 import * as z from "zod";
 import manifest from "../../package.json" with { type: "json" };
+import { jsonSchemaOf } from "../../shared/requests/text-field.ts";
 import answers from "./answer-schemas.json" with { type: "json" };
 import type { Route } from "./route.ts";
 
@@ -34,7 +35,7 @@ function requestBodyOf({ body, upload }: Route): object | undefined {
 }
 
 function operationOf(route: Route): object {
-  const { properties = {}, required = [] } = z.toJSONSchema(route.query, { io: "input" });
+  const { properties, required } = jsonSchemaOf(route.query);
   const inPath = [...route.path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
     name,
     in: "path",
@@ -45,7 +46,7 @@ function operationOf(route: Route): object {
     name,
     in: "query",
     required: required.includes(name),
-    description: typeof schema === "object" ? schema.description : undefined,
+    description: schema.description,
     schema,
   }));
   const others = Object.values(route.formats ?? {}).map(({ contentType }) => [

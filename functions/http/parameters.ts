@@ -1,47 +1,35 @@
-import * as z from "zod";
-import { dayField } from "../../shared/requests/fields.ts";
+import { TextField } from "../../shared/requests/text-field.ts";
+import { choice, dayText, notValid, text } from "../../shared/requests/texts.ts";
 import { parseDay } from "../../shared/time/day.ts";
 
-// Each schema's error message says what it allows, and a refusal quotes it.
+// Query parameters that several routes have.
 
-const LONGEST_TEXT = 200;
 const MOST_EX_DAYS = 100;
+const LIMIT = /^[1-9]\d{0,8}$/;
 
-export function text(description: string): z.ZodString {
-  return z.string().max(LONGEST_TEXT, `at most ${LONGEST_TEXT} characters`).meta({ description });
-}
-
-export function choice<const Value extends string>(
-  values: readonly Value[],
-  description: string,
-): z.ZodType<Value, Value> {
-  return z.enum(values, values.join(", ")).meta({ description });
-}
-
-export function flag(description: string): z.ZodType<boolean, string | undefined> {
+export function flag(description: string): TextField<boolean> {
   return choice(["true", "false"], description)
-    .optional()
-    .transform((value) => value === "true");
+    .map((value) => value === "true")
+    .or(false);
 }
 
-export function limit(fallback: number, most: number): z.ZodType<number, string | undefined> {
+export function limit(fallback: number, most: number): TextField<number> {
   const allowed = `a whole number from 1 to ${most}`;
-  return z
-    .string()
-    .regex(/^[1-9]\d{0,8}$/, allowed)
-    .refine((value) => Number(value) <= most, allowed)
-    .meta({ description: `Items on a page: ${fallback} unless given, at most ${most}.` })
-    .optional()
-    .transform((value) => (value === undefined ? fallback : Number(value)));
+  const description = `Items on a page: ${fallback} unless given, at most ${most}.`;
+  return new TextField({ type: "string", pattern: LIMIT.source, description }, allowed, (given, name) => {
+    if (!LIMIT.test(given) || Number(given) > most) throw notValid(name, given, allowed);
+    return Number(given);
+  }).or(fallback);
 }
 
-export const asOf = dayField("The day that the question is about. Today in Frankfurt unless given.").optional();
-export const dividends = z
-  .string()
-  .max(MOST_EX_DAYS * "YYYY-MM-DD,".length, `at most ${MOST_EX_DAYS} dates`)
-  .meta({ description: "Ex-dividend days of the underlying, joined by commas, beside those that are stored." })
-  .optional()
-  .transform((days) => days?.split(",").map((each) => parseDay(each, "dividends")) ?? []);
+export const asOf = dayText("The day that the question is about. Today in Frankfurt unless given.").optional();
+export const dividends = text(
+  "Ex-dividend days of the underlying, joined by commas, beside those that are stored.",
+  MOST_EX_DAYS * "YYYY-MM-DD,".length,
+  `at most ${MOST_EX_DAYS} dates`,
+)
+  .map((days, name) => days.split(",").map((each) => parseDay(each, name)))
+  .or([] as const);
 export const explain = flag("Adds the steps that led to the answer.");
 export const cursor = text("The nextCursor of the page before.").optional();
 export const family = text("A family's ID, as /v1/families lists them.").optional();

@@ -1,7 +1,6 @@
-import type * as z from "zod";
 import { echo, KontraktError, refusal } from "../../shared/core/errors.ts";
 import { nearMatches } from "../../shared/core/suggest.ts";
-import { parseRequest } from "../../shared/requests/parse.ts";
+import { readFields, type TextFields, type Values } from "../../shared/requests/text-field.ts";
 
 function unknownParameter(name: string, value: string, known: readonly string[]): KontraktError {
   const suggestions = nearMatches(echo(name), known);
@@ -16,13 +15,12 @@ function unknownParameter(name: string, value: string, known: readonly string[])
   });
 }
 
-/** Validates a query string. Each parameter's schema carries what it allows as its error message. */
-export function parseQuery<Schema extends z.ZodObject>(schema: Schema, rawQuery: string): z.output<Schema> {
+export function parseQuery<Fields extends TextFields>(fields: Fields, rawQuery: string): Values<Fields> {
   const values: Record<string, string> = {};
   for (const [name, value] of new URLSearchParams(rawQuery)) {
-    if (!Object.hasOwn(schema.shape, name)) throw unknownParameter(name, value, Object.keys(schema.shape));
+    if (!Object.hasOwn(fields, name)) throw unknownParameter(name, value, Object.keys(fields));
     if (Object.hasOwn(values, name)) throw refusal(name, value, "is a second value", "one value");
     values[name] = value;
   }
-  return parseRequest(schema, values) as z.output<Schema>;
+  return readFields(fields, values);
 }

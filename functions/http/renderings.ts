@@ -1,7 +1,6 @@
 import type { Basis } from "../../shared/answers/basis.ts";
 import type { Caveat } from "../../shared/core/caveat.ts";
-import { toCsv } from "../../shared/formats/csv.ts";
-import { choice } from "./parameters.ts";
+import { choice } from "../../shared/requests/texts.ts";
 import type { Rendering } from "./route.ts";
 
 interface Based {
@@ -28,11 +27,14 @@ function withBasis({ basis: own, ...item }: Based, list: Based): object {
 export function csv(columns: readonly string[] = []): Rendering<List> {
   return {
     contentType: "text/csv; charset=utf-8",
-    render: (list) =>
-      toCsv(
+    async render(list) {
+      // Loaded here, so that an answer in JSON does not wait for it.
+      const { toCsv } = await import("../../shared/formats/csv.ts");
+      return toCsv(
         list.items.map((item) => withBasis(item, list)),
         columns,
-      ),
+      );
+    },
   };
 }
 

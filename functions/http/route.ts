@@ -1,4 +1,5 @@
 import type * as z from "zod";
+import type { TextFields, Values } from "../../shared/requests/text-field.ts";
 import type { Product } from "../../shared/rules/product.ts";
 import type { Reader, Snapshot } from "../../shared/store/reader.ts";
 import type { Instant } from "../../shared/time/instant.ts";
@@ -27,7 +28,7 @@ export interface Rendering<Answer> {
   render(answer: Answer): string | Promise<string>;
 }
 
-export interface Route<Query extends z.ZodObject = z.ZodObject, Answer extends object = object, Body = unknown> {
+export interface Route<Query extends TextFields = TextFields, Answer extends object = object, Body = unknown> {
   readonly method: "GET" | "POST" | "DELETE";
   readonly path: string;
   readonly operationId: string;
@@ -40,11 +41,11 @@ export interface Route<Query extends z.ZodObject = z.ZodObject, Answer extends o
   /** In place of `body`, for a route that takes a user's file as it was saved. */
   readonly upload?: { readonly contentTypes: readonly string[]; read(bytes: Uint8Array): Body };
   readonly formats?: Readonly<Record<string, Rendering<Answer>>>;
-  answer(request: Request<z.output<Query>, Body>): Promise<Answer>;
+  answer(request: Request<Values<Query>, Body>): Promise<Answer>;
 }
 
 /** Checks a route's parts against each other, then forgets their types so that routes fit in one table. */
-export function route<Query extends z.ZodObject, Answer extends object, Body = undefined>(
+export function route<Query extends TextFields, Answer extends object, Body = undefined>(
   definition: Route<Query, Answer, Body>,
 ): Route {
   return definition as unknown as Route;

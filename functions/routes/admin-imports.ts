@@ -1,11 +1,11 @@
-import * as z from "zod";
 import { DATE_ORDERS, DECIMAL_MARKS } from "../../shared/files/options.ts";
 import type { ImportReport } from "../../shared/import/report.ts";
-import { dayField } from "../../shared/requests/fields.ts";
+import type { TextField } from "../../shared/requests/text-field.ts";
+import { choice, dayText, text } from "../../shared/requests/texts.ts";
 import type { Reader } from "../../shared/store/reader.ts";
 import type { Instant } from "../../shared/time/instant.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
-import { choice, flag, listFormat, text } from "../http/parameters.ts";
+import { flag, listFormat } from "../http/parameters.ts";
 import { csv } from "../http/renderings.ts";
 import { type Route, route } from "../http/route.ts";
 
@@ -18,13 +18,10 @@ const CHANGES = { csv: csv(COLUMNS.importChanges) };
 
 const dryRun = flag("Shows what would change, and stores nothing.");
 
-function ids(description: string): z.ZodType<string[] | undefined, string | undefined> {
-  return z
-    .string()
-    .max(2000, "at most 2000 characters")
-    .meta({ description })
-    .optional()
-    .transform((list) => list?.split(/[\s,]+/).filter(Boolean));
+function ids(description: string): TextField<string[] | undefined> {
+  return text(description, 2000)
+    .map((list) => list.split(/[\s,]+/).filter(Boolean))
+    .optional();
 }
 
 /** This function's next answer shows the change. The others follow within seconds. */
@@ -39,7 +36,7 @@ export const adminImportRoutes: readonly Route[] = [
     path: "/v1/admin/imports",
     operationId: "listImports",
     summary: "The stored imports, oldest first.",
-    query: z.object({ format: listFormat }),
+    query: { format: listFormat },
     formats: { csv: csv(COLUMNS.imports) },
     async answer({ reader }) {
       const { listImports } = await import("../../shared/store/imports.ts");
@@ -52,8 +49,8 @@ export const adminImportRoutes: readonly Route[] = [
     operationId: "addImport",
     summary:
       "Imports one file: an export of Eurex's Reference Data API, amendments, holidays, dividends or release days.",
-    query: z.object({
-      asOf: dayField("The day that an export shows. A JSON reply's own date unless given.").optional(),
+    query: {
+      asOf: dayText("The day that an export shows. A JSON reply's own date unless given.").optional(),
       dryRun,
       title: text("A name for the file, for the list of imports and for faults.").optional(),
       extent: choice(
@@ -68,7 +65,7 @@ export const adminImportRoutes: readonly Route[] = [
       encoding: text("The encoding, if it is not UTF-8, UTF-16 or Windows-1252.").optional(),
       sheet: text("The sheet of a workbook or the query of an API reply, by name or number.").optional(),
       format: listFormat,
-    }),
+    },
     upload: {
       contentTypes: [
         "text/csv",
@@ -93,7 +90,7 @@ export const adminImportRoutes: readonly Route[] = [
     path: "/v1/admin/imports/{import}",
     operationId: "undoImport",
     summary: "Takes an import back, unless a later one builds on it.",
-    query: z.object({ dryRun, format: listFormat }),
+    query: { dryRun, format: listFormat },
     formats: CHANGES,
     async answer({ path, query, now, reader }) {
       const { runUndo } = await import("../../shared/import/run.ts");

@@ -1,9 +1,8 @@
-import * as z from "zod";
 import { pageOf } from "../../shared/answers/paging.ts";
 import { refusal } from "../../shared/core/errors.ts";
 import { DATE_ORDERS, DECIMAL_MARKS } from "../../shared/files/options.ts";
-import { dayField } from "../../shared/requests/fields.ts";
 import { storedActionRequest } from "../../shared/requests/roll.ts";
+import { choice, dayText, text } from "../../shared/requests/texts.ts";
 import { deleteAction, listActions } from "../../shared/roll/action-store.ts";
 import { readPriceFile } from "../../shared/roll/price-file.ts";
 import { CATCH_UP, roll, rollerFor } from "../../shared/roll/roll.ts";
@@ -14,7 +13,7 @@ import { contentName } from "../../shared/store/revisions.ts";
 import { formatDay, parseDay } from "../../shared/time/day.ts";
 import { dayAt } from "../../shared/time/instant.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
-import { choice, cursor, limit, listFormat, text } from "../http/parameters.ts";
+import { cursor, limit, listFormat } from "../http/parameters.ts";
 import { csv } from "../http/renderings.ts";
 import { type Route, route } from "../http/route.ts";
 
@@ -44,11 +43,11 @@ export const adminRollRoutes: readonly Route[] = [
     path: "/v1/admin/prices",
     operationId: "storePrices",
     summary: "Stores reference prices: a table or a JSON list with product, price and optionally contract and date.",
-    query: z.object({
-      rollDate: dayField("The roll that they are for. A price without a date is of the trading day before.").optional(),
+    query: {
+      rollDate: dayText("The roll that they are for. A price without a date is of the trading day before.").optional(),
       source: text("A name for the report. An upload replaces the bad rows of the last one of its name.").optional(),
       ...fileSettings,
-    }),
+    },
     upload,
     async answer({ query, body, now, reader, data }) {
       const rulebook = await (await data()).rulebook();
@@ -64,7 +63,7 @@ export const adminRollRoutes: readonly Route[] = [
     path: "/v1/admin/products/{id}/series",
     operationId: "supplySeries",
     summary: "Stores the series that another exchange sent for one day: contract, strike and optionally type.",
-    query: z.object({ rollDate: dayField("The day on which they trade at Eurex."), ...fileSettings }),
+    query: { rollDate: dayText("The day on which they trade at Eurex."), ...fileSettings },
     upload,
     answer: async ({ query, body, reader, product }) =>
       storeSuppliedSeries(reader.table, await product(), query.rollDate, body, { ...query, ...UPLOADED }),
@@ -74,7 +73,7 @@ export const adminRollRoutes: readonly Route[] = [
     path: "/v1/admin/corporate-actions",
     operationId: "storeCorporateAction",
     summary: "Stores a corporate action, which the roll applies once on its ex-day.",
-    query: z.object({}),
+    query: {},
     body: storedActionRequest,
     answer: async ({ body, now, reader, data }) =>
       storeAction(reader.table, await (await data()).rulebook(), body, now),
@@ -84,14 +83,14 @@ export const adminRollRoutes: readonly Route[] = [
     path: "/v1/admin/corporate-actions",
     operationId: "listCorporateActions",
     summary: "The stored corporate actions, applied or not, by the day on which they take effect.",
-    query: z.object({
+    query: {
       product: text("Only this product's.").optional(),
-      from: dayField("The first day.").optional(),
-      to: dayField("The last day.").optional(),
+      from: dayText("The first day.").optional(),
+      to: dayText("The last day.").optional(),
       limit: limit(1000, 5000),
       cursor,
       format: listFormat,
-    }),
+    },
     formats: { csv: csv(COLUMNS.corporateActions) },
     async answer({ query, reader, data }) {
       const [from, to] = [query.from, query.to].map((day) => (day === undefined ? undefined : formatDay(day)));
@@ -108,7 +107,7 @@ export const adminRollRoutes: readonly Route[] = [
     path: "/v1/admin/corporate-actions/{action}",
     operationId: "deleteCorporateAction",
     summary: "Deletes a corporate action that is not yet applied.",
-    query: z.object({}),
+    query: {},
     answer: ({ path, reader }) => deleteAction(reader.table, path.action ?? ""),
   }),
   route({
@@ -116,9 +115,9 @@ export const adminRollRoutes: readonly Route[] = [
     path: "/v1/admin/rolls/{date}",
     operationId: "runRoll",
     summary: "Rolls a day, after any that were missed. If its status is stopped, the same request carries on.",
-    query: z.object({
+    query: {
       catchUp: choice(CATCH_UP, "Roll all missed days, however many, or none of them.").optional(),
-    }),
+    },
     async answer({ path, query, now, reader }) {
       const deadline = performance.now() + ROLL_BUDGET_MS;
       const request = { day: parseDay(path.date ?? ""), today: dayAt(now), catchUp: query.catchUp };

@@ -96,7 +96,7 @@ export function batchRoute(routes: () => readonly Route[], limits = LIMITS): Rou
     path: "/v1/batch",
     operationId: "askBatch",
     summary: `Up to ${MOST_QUESTIONS} questions under one revision and one clock, each with its own answer or problem.`,
-    query: z.object({}),
+    query: {},
     body: batchRequest,
     async answer(request): Promise<BatchAnswer> {
       const deadline = performance.now() + limits.milliseconds;

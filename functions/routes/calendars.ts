@@ -1,7 +1,6 @@
-import * as z from "zod";
 import { type CalendarAnswer, calendarAnswer, calendarsAnswer } from "../../shared/answers/calendar.ts";
 import { calendarToIcs } from "../../shared/formats/ics.ts";
-import { holidaysRequest, holidaysSpan } from "../../shared/requests/hours.ts";
+import { holidaysFields, holidaysSpan } from "../../shared/requests/hours.ts";
 import { dayAt } from "../../shared/time/instant.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
 import { explain, listFormat } from "../http/parameters.ts";
@@ -14,7 +13,7 @@ export const calendarRoutes: readonly Route[] = [
     path: "/v1/calendars",
     operationId: "listCalendars",
     summary: "The calendars, with their sources and how far they are published.",
-    query: z.object({ format: listFormat }),
+    query: { format: listFormat },
     formats: { csv: csv(COLUMNS.calendars) },
     answer: async ({ data }) => calendarsAnswer(await (await data()).market()),
   }),
@@ -23,7 +22,7 @@ export const calendarRoutes: readonly Route[] = [
     path: "/v1/calendars/{id}",
     operationId: "getCalendar",
     summary: "A calendar's closed weekdays, with their names.",
-    query: holidaysRequest.extend({ explain, format: feedFormat }),
+    query: { ...holidaysFields, explain, format: feedFormat },
     formats: { csv: csv(COLUMNS.calendarDays), ics: ics(calendarToIcs) },
     async answer({ path, query, now, data }): Promise<CalendarAnswer> {
       const { from, to } = holidaysSpan(query, dayAt(now));

@@ -1,4 +1,3 @@
-import * as z from "zod";
 import { adjustmentAnswer } from "../../shared/answers/adjustment.ts";
 import { fairValueAnswer } from "../../shared/answers/fair-value.ts";
 import { adjustmentRequest, fairValueRequest } from "../../shared/requests/corporate-actions.ts";
@@ -11,7 +10,7 @@ export const corporateActionRoutes: readonly Route[] = [
     path: "/v1/products/{id}/adjustments",
     operationId: "adjustSeries",
     summary: "What a corporate action or a takeover does to strikes, sizes and settlement prices.",
-    query: z.object({ explain }),
+    query: { explain },
     body: adjustmentRequest,
     answer: async ({ query, body, product }) => adjustmentAnswer(await product(), body, query.explain),
   }),
@@ -20,7 +19,7 @@ export const corporateActionRoutes: readonly Route[] = [
     path: "/v1/products/{id}/fair-value",
     operationId: "getFairValue",
     summary: "The prices at which contracts are settled when a takeover ends them early.",
-    query: z.object({ explain }),
+    query: { explain },
     body: fairValueRequest,
     answer: async ({ query, body, product }) => fairValueAnswer(await product(), body, query.explain),
   }),

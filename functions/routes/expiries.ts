@@ -1,8 +1,7 @@
-import * as z from "zod";
 import { type EndingAnswer, endingAnswer, LONGEST_ENDING_SPAN } from "../../shared/answers/ending.ts";
 import { contractAnswer, type ExpiriesAnswer, expiriesAnswer } from "../../shared/answers/expiries.ts";
 import { endingToIcs, expiriesToIcs } from "../../shared/formats/ics.ts";
-import { dayField } from "../../shared/requests/fields.ts";
+import { dayText } from "../../shared/requests/texts.ts";
 import { parseContract } from "../../shared/rules/contract-key.ts";
 import { dayAt } from "../../shared/time/instant.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
@@ -20,7 +19,7 @@ export const expiryRoutes: readonly Route[] = [
     path: "/v1/products/{id}/expiries",
     operationId: "listExpiries",
     summary: "The contracts listed on a day, nearest first.",
-    query: z.object({ asOf, dividends, explain, format: feedFormat }),
+    query: { asOf, dividends, explain, format: feedFormat },
     formats: { csv: csv(COLUMNS.expiries), ics: ics(expiriesToIcs) },
     answer: async ({ query, now, product }): Promise<ExpiriesAnswer> =>
       expiriesAnswer((await product()).withExDays(query.dividends), query.asOf ?? dayAt(now), query.explain),
@@ -31,11 +30,11 @@ export const expiryRoutes: readonly Route[] = [
     operationId: "getContract",
     timeless: true,
     summary: "One contract, listed yet or not.",
-    query: z.object({
-      asOf: dayField("The day whose terms apply. Unless given, those in force when the contract ends.").optional(),
+    query: {
+      asOf: dayText("The day whose terms apply. Unless given, those in force when the contract ends.").optional(),
       dividends,
       explain,
-    }),
+    },
     answer: async ({ path, query, product }) =>
       contractAnswer(
         (await product()).withExDays(query.dividends),
@@ -49,9 +48,9 @@ export const expiryRoutes: readonly Route[] = [
     path: "/v1/expiries",
     operationId: "listEndingContracts",
     summary: "The contracts of all products whose last trading day is in a span.",
-    query: z.object({
-      from: dayField("The first day. Today in Frankfurt unless given.").optional(),
-      to: dayField(
+    query: {
+      from: dayText("The first day. Today in Frankfurt unless given.").optional(),
+      to: dayText(
         `The last day, which counts too. The same as from unless given. At most ${LONGEST_ENDING_SPAN} days.`,
       ).optional(),
       family,
@@ -60,7 +59,7 @@ export const expiryRoutes: readonly Route[] = [
       cursor,
       explain,
       format: feedFormat,
-    }),
+    },
     formats: { csv: csv(COLUMNS.endingContracts), ics: ics(endingToIcs) },
     async answer({ query, now, data }): Promise<EndingAnswer> {
       const from = query.from ?? dayAt(now);

@@ -1,10 +1,9 @@
-import * as z from "zod";
 import { changesAnswer, HISTORY_TERMS, historyAnswer } from "../../shared/answers/history.ts";
-import { dayField } from "../../shared/requests/fields.ts";
+import { choice, dayText } from "../../shared/requests/texts.ts";
 import { dayOf, FIRST_YEAR } from "../../shared/time/day.ts";
 import { dayAt } from "../../shared/time/instant.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
-import { choice, cursor, explain, family, kind, limit, listFormat } from "../http/parameters.ts";
+import { cursor, explain, family, kind, limit, listFormat } from "../http/parameters.ts";
 import { csv } from "../http/renderings.ts";
 import { type Route, route } from "../http/route.ts";
 
@@ -15,11 +14,11 @@ export const historyRoutes: readonly Route[] = [
     operationId: "getHistory",
     timeless: true,
     summary: "Each dated change to a product's terms, oldest first.",
-    query: z.object({
-      asOf: dayField("Leaves out the changes after this day.").optional(),
+    query: {
+      asOf: dayText("Leaves out the changes after this day.").optional(),
       explain,
       format: listFormat,
-    }),
+    },
     formats: { csv: csv(COLUMNS.history) },
     answer: async ({ query, product }) => historyAnswer(await product(), query.asOf),
   }),
@@ -28,9 +27,9 @@ export const historyRoutes: readonly Route[] = [
     path: "/v1/changes",
     operationId: "listChanges",
     summary: "What changed between two days, across the catalogue.",
-    query: z.object({
-      from: dayField("The first day. The earliest unless given.").optional(),
-      to: dayField("The last day, which counts too. Today in Frankfurt unless given.").optional(),
+    query: {
+      from: dayText("The first day. The earliest unless given.").optional(),
+      to: dayText("The last day, which counts too. Today in Frankfurt unless given.").optional(),
       term: choice(HISTORY_TERMS, "Only the changes to this term.").optional(),
       family,
       kind,
@@ -38,7 +37,7 @@ export const historyRoutes: readonly Route[] = [
       cursor,
       explain,
       format: listFormat,
-    }),
+    },
     formats: { csv: csv(COLUMNS.changes) },
     async answer({ query, now, data }) {
       const span = { from: query.from ?? dayOf(FIRST_YEAR, 1, 1), to: query.to ?? dayAt(now) };

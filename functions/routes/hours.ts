@@ -1,4 +1,3 @@
-import * as z from "zod";
 import { calendarCountAnswer, calendarDayAnswer, calendarShiftAnswer } from "../../shared/answers/open-days.ts";
 import { priceCheckAnswer } from "../../shared/answers/price-check.ts";
 import {
@@ -12,14 +11,14 @@ import { type SessionsAnswer, sessionRow, sessionsAnswer } from "../../shared/an
 import { tradingStatusAnswer } from "../../shared/answers/trading-status.ts";
 import { productHolidaysToIcs } from "../../shared/formats/ics.ts";
 import {
-  countRequest,
-  holidaysRequest,
+  countFields,
+  holidaysFields,
   holidaysSpan,
-  priceCheckRequest,
-  sessionsRequest,
+  priceCheckFields,
+  sessionsFields,
   sessionsSpan,
-  shiftRequest,
-  tradingStatusRequest,
+  shiftFields,
+  tradingStatusFields,
 } from "../../shared/requests/hours.ts";
 import { parseDay } from "../../shared/time/day.ts";
 import { dayAt } from "../../shared/time/instant.ts";
@@ -40,7 +39,7 @@ export const hoursRoutes: readonly Route[] = [
     path: "/v1/products/{id}/trading-status",
     operationId: "getTradingStatus",
     summary: "The phase of a product or contract at an instant: why, until when, and when it next opens.",
-    query: tradingStatusRequest.extend({ dividends, explain }),
+    query: { ...tradingStatusFields, dividends, explain },
     answer: async ({ query, now, product }) =>
       tradingStatusAnswer((await product()).withExDays(query.dividends), { ...query, at: query.at ?? now }),
   }),
@@ -49,7 +48,7 @@ export const hoursRoutes: readonly Route[] = [
     path: "/v1/products/{id}/sessions",
     operationId: "listSessions",
     summary: "The phases of each trading day in a span.",
-    query: sessionsRequest.extend({ dividends, explain, format: listFormat }),
+    query: { ...sessionsFields, dividends, explain, format: listFormat },
     formats: { csv: sessionsCsv },
     answer: async ({ query, now, product }) =>
       sessionsAnswer((await product()).withExDays(query.dividends), { ...query, ...sessionsSpan(query, dayAt(now)) }),
@@ -59,7 +58,7 @@ export const hoursRoutes: readonly Route[] = [
     path: "/v1/products/{id}/price-check",
     operationId: "checkPrice",
     summary: "Whether a price is on the tick grid, and the nearest valid prices.",
-    query: priceCheckRequest.extend({ explain }),
+    query: { ...priceCheckFields, explain },
     answer: async ({ query, now, product }) =>
       priceCheckAnswer(await product(), { ...query, asOf: query.asOf ?? dayAt(now) }),
   }),
@@ -68,7 +67,7 @@ export const hoursRoutes: readonly Route[] = [
     path: "/v1/products/{id}/holidays",
     operationId: "listProductHolidays",
     summary: "The weekdays on which a product is closed, with their names.",
-    query: holidaysRequest.extend({ explain, format: feedFormat }),
+    query: { ...holidaysFields, explain, format: feedFormat },
     formats: { csv: csv(COLUMNS.holidays), ics: ics(productHolidaysToIcs) },
     answer: async ({ query, now, product }): Promise<ProductHolidaysAnswer> =>
       productHolidaysAnswer(await product(), holidaysSpan(query, dayAt(now))),
@@ -78,7 +77,7 @@ export const hoursRoutes: readonly Route[] = [
     path: "/v1/products/{id}/days/{date}",
     operationId: "getProductDay",
     summary: "Whether a product trades on a day, and its next and previous trading day.",
-    query: z.object({ explain }),
+    query: { explain },
     answer: async ({ path, product }) => productDayAnswer(await product(), parseDay(path.date ?? "")),
   }),
   route({
@@ -86,7 +85,7 @@ export const hoursRoutes: readonly Route[] = [
     path: "/v1/products/{id}/shift",
     operationId: "shiftProductDays",
     summary: "The nth trading day of a product after or before a day.",
-    query: shiftRequest.extend({ explain }),
+    query: { ...shiftFields, explain },
     answer: async ({ query, now, product }) =>
       productShiftAnswer(await product(), { ...query, date: query.date ?? dayAt(now) }),
   }),
@@ -95,7 +94,7 @@ export const hoursRoutes: readonly Route[] = [
     path: "/v1/products/{id}/count",
     operationId: "countProductDays",
     summary: "The number of a product's trading days in a span.",
-    query: countRequest.extend({ explain }),
+    query: { ...countFields, explain },
     answer: async ({ query, product }) => productCountAnswer(await product(), query),
   }),
   route({
@@ -103,7 +102,7 @@ export const hoursRoutes: readonly Route[] = [
     path: "/v1/calendars/{id}/days/{date}",
     operationId: "getCalendarDay",
     summary: "Whether a calendar is open on a day, and its next and previous open day.",
-    query: z.object({ explain }),
+    query: { explain },
     answer: async ({ path, data }) =>
       calendarDayAnswer(await (await data()).market(), path.id ?? "", parseDay(path.date ?? "")),
   }),
@@ -112,7 +111,7 @@ export const hoursRoutes: readonly Route[] = [
     path: "/v1/calendars/{id}/shift",
     operationId: "shiftCalendarDays",
     summary: "The nth open day of a calendar after or before a day.",
-    query: shiftRequest.extend({ explain }),
+    query: { ...shiftFields, explain },
     answer: async ({ path, query, now, data }) =>
       calendarShiftAnswer(await (await data()).market(), path.id ?? "", { ...query, date: query.date ?? dayAt(now) }),
   }),
@@ -121,7 +120,7 @@ export const hoursRoutes: readonly Route[] = [
     path: "/v1/calendars/{id}/count",
     operationId: "countCalendarDays",
     summary: "The number of a calendar's open days in a span.",
-    query: countRequest.extend({ explain }),
+    query: { ...countFields, explain },
     answer: async ({ path, query, data }) => calendarCountAnswer(await (await data()).market(), path.id ?? "", query),
   }),
 ];

@@ -1,4 +1,3 @@
-import * as z from "zod";
 import { openApiDocument } from "../http/openapi.ts";
 import { type Route, route } from "../http/route.ts";
 import { batchRoute } from "./batch.ts";
@@ -11,6 +10,7 @@ import { lifecycleRoutes } from "./lifecycle.ts";
 import { offBookRoutes } from "./off-book.ts";
 import { productRoutes } from "./products.ts";
 import { seriesRoutes } from "./series.ts";
+import { introductionRoutes } from "./series-introduction.ts";
 import { strikeRoutes } from "./strikes.ts";
 import { totalReturnRoutes } from "./total-return.ts";
 
@@ -21,7 +21,7 @@ export const readRoutes: readonly Route[] = [
     path: "/health",
     operationId: "getHealth",
     summary: "Whether the store answers, and the revision of the published data.",
-    query: z.object({}),
+    query: {},
     answer: async ({ reader, now }) => ({ status: "ok", revision: (await reader.refresh(now)).revision }),
   }),
   route({
@@ -29,7 +29,7 @@ export const readRoutes: readonly Route[] = [
     path: "/openapi.json",
     operationId: "getOpenApi",
     summary: "This API as an OpenAPI 3.1 document.",
-    query: z.object({}),
+    query: {},
     // The admin routes bring the readers of files with them, which no other answer should wait for.
     answer: async () => openApiDocument([...readRoutes, ...(await import("./admin.ts")).adminRoutes]),
   }),
@@ -38,6 +38,7 @@ export const readRoutes: readonly Route[] = [
   ...historyRoutes,
   ...hoursRoutes,
   ...strikeRoutes,
+  ...introductionRoutes,
   ...seriesRoutes,
   ...lifecycleRoutes,
   ...corporateActionRoutes,

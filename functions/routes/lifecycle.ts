@@ -1,13 +1,12 @@
-import * as z from "zod";
 import { bondDeliveryAnswer } from "../../shared/answers/bond-delivery.ts";
 import { dividendPeriodAnswer, dividendsAnswer } from "../../shared/answers/dividends.ts";
 import { exerciseAnswer } from "../../shared/answers/exercise.ts";
 import { hurricaneSettlementAnswer } from "../../shared/answers/hurricane.ts";
 import { settlementAnswer } from "../../shared/answers/settlement.ts";
 import { bondDeliveryRequest } from "../../shared/requests/bond-delivery.ts";
-import { dividendPeriodRequest, dividendsRequest } from "../../shared/requests/dividends.ts";
+import { dividendPeriodFields, dividendsRequest } from "../../shared/requests/dividends.ts";
 import { hurricaneSettlementRequest } from "../../shared/requests/hurricane.ts";
-import { exerciseRequest, settlementRequest } from "../../shared/requests/lifecycle.ts";
+import { exerciseFields, settlementRequest } from "../../shared/requests/lifecycle.ts";
 import { dayAt } from "../../shared/time/instant.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
 import { dividends, explain, listFormat } from "../http/parameters.ts";
@@ -20,7 +19,7 @@ export const lifecycleRoutes: readonly Route[] = [
     path: "/v1/products/{id}/exercise",
     operationId: "getExercise",
     summary: "Whether an option can be exercised on a day, until when, and what follows.",
-    query: exerciseRequest.extend({ dividends, explain }),
+    query: { ...exerciseFields, dividends, explain },
     answer: async ({ query: { dividends, explain, ...request }, now, product }) =>
       exerciseAnswer((await product()).withExDays(dividends), request, dayAt(now), explain),
   }),
@@ -29,7 +28,7 @@ export const lifecycleRoutes: readonly Route[] = [
     path: "/v1/products/{id}/settlement",
     operationId: "computeSettlement",
     summary: "Who pays and delivers what, for a futures position or an exercised option.",
-    query: z.object({ dividends, explain }),
+    query: { dividends, explain },
     body: settlementRequest,
     answer: async ({ query, body, product }) =>
       settlementAnswer((await product()).withExDays(query.dividends), body, query.explain),
@@ -39,7 +38,7 @@ export const lifecycleRoutes: readonly Route[] = [
     path: "/v1/products/{id}/bond-delivery",
     operationId: "checkBondDelivery",
     summary: "Whether a bond is deliverable into a contract, test by test.",
-    query: z.object({ explain, format: listFormat }),
+    query: { explain, format: listFormat },
     body: bondDeliveryRequest,
     formats: { csv: csv(COLUMNS.bondTests) },
     answer: async ({ query, body, product }) => bondDeliveryAnswer(await product(), body, query.explain),
@@ -49,7 +48,7 @@ export const lifecycleRoutes: readonly Route[] = [
     path: "/v1/products/{id}/dividends",
     operationId: "getDividendPeriod",
     summary: "The dividend period of a dividend future.",
-    query: dividendPeriodRequest.extend({ explain }),
+    query: { ...dividendPeriodFields, explain },
     answer: async ({ query, product }) => dividendPeriodAnswer(await product(), query, query.explain),
   }),
   route({
@@ -57,7 +56,7 @@ export const lifecycleRoutes: readonly Route[] = [
     path: "/v1/products/{id}/dividends",
     operationId: "countDividends",
     summary: "Which of some dividends count for a dividend future, and their sum.",
-    query: z.object({ explain, format: listFormat }),
+    query: { explain, format: listFormat },
     body: dividendsRequest,
     formats: { csv: csv(COLUMNS.dividends) },
     answer: async ({ query, body, product }) => dividendsAnswer(await product(), body, query.explain),
@@ -67,7 +66,7 @@ export const lifecycleRoutes: readonly Route[] = [
     path: "/v1/products/{id}/hurricane-settlement",
     operationId: "checkHurricaneSettlement",
     summary: "Whether loss reports end a hurricane future early, and on which day.",
-    query: z.object({ explain }),
+    query: { explain },
     body: hurricaneSettlementRequest,
     answer: async ({ query, body, now, product }) =>
       hurricaneSettlementAnswer(await product(), body, dayAt(now), query.explain),

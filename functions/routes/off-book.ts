@@ -1,4 +1,3 @@
-import * as z from "zod";
 import { offBookAnswer } from "../../shared/answers/off-book.ts";
 import { offBookRequest } from "../../shared/requests/off-book.ts";
 import { dayAt } from "../../shared/time/instant.ts";
@@ -11,7 +10,7 @@ export const offBookRoutes: readonly Route[] = [
     path: "/v1/products/{id}/off-book-check",
     operationId: "checkOffBookTrade",
     summary: "Whether a trade may be entered as a block, EFP-I, EFS, vola or trade-at-market trade.",
-    query: z.object({ explain }),
+    query: { explain },
     body: offBookRequest,
     answer: async ({ query, body, now, product }) => offBookAnswer(await product(), body, dayAt(now), query.explain),
   }),

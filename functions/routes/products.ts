@@ -1,10 +1,10 @@
-import * as z from "zod";
 import { productAnswer } from "../../shared/answers/product.ts";
 import { productsAnswer } from "../../shared/answers/products.ts";
 import { resolveAnswer } from "../../shared/answers/resolve.ts";
+import { someText, text } from "../../shared/requests/texts.ts";
 import { dayAt } from "../../shared/time/instant.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
-import { asOf, cursor, explain, family, kind, limit, listFormat, text } from "../http/parameters.ts";
+import { asOf, cursor, explain, family, kind, limit, listFormat } from "../http/parameters.ts";
 import { csv } from "../http/renderings.ts";
 import { type Route, route } from "../http/route.ts";
 
@@ -14,7 +14,7 @@ export const productRoutes: readonly Route[] = [
     path: "/v1/families",
     operationId: "listFamilies",
     summary: "The product families, with their sections of the rulebook.",
-    query: z.object({ format: listFormat }),
+    query: { format: listFormat },
     formats: { csv: csv(COLUMNS.families) },
     answer: async ({ data }) => ({ items: (await (await data()).market()).data.families }),
   }),
@@ -23,7 +23,7 @@ export const productRoutes: readonly Route[] = [
     path: "/v1/products",
     operationId: "listProducts",
     summary: "Products with their main terms: by ID, or with q the best match first.",
-    query: z.object({
+    query: {
       asOf,
       q: text("An ID, a name or a part of one, or a symbol.").optional(),
       family,
@@ -31,7 +31,7 @@ export const productRoutes: readonly Route[] = [
       limit: limit(100, 5000),
       cursor,
       format: listFormat,
-    }),
+    },
     formats: { csv: csv(COLUMNS.products) },
     answer: async ({ query, now, data }) =>
       productsAnswer(await (await data()).rulebook(), { ...query, asOf: query.asOf ?? dayAt(now) }),
@@ -41,10 +41,10 @@ export const productRoutes: readonly Route[] = [
     path: "/v1/resolve",
     operationId: "resolveSymbol",
     summary: "The product, contract or series that a name or symbol means, or the candidates.",
-    query: z.object({
-      q: text("An ID, a name or a symbol, such as Bund, FGBLZ6 or C OESX 20260213 4775.").regex(/\S/, "some text"),
+    query: {
+      q: someText("An ID, a name or a symbol, such as Bund, FGBLZ6 or C OESX 20260213 4775."),
       asOf,
-    }),
+    },
     answer: async ({ query, now, data }) =>
       resolveAnswer(await (await data()).rulebook(), query.q, query.asOf ?? dayAt(now)),
   }),
@@ -54,7 +54,7 @@ export const productRoutes: readonly Route[] = [
     operationId: "getProduct",
     summary: "A product's terms on a day, each with its source.",
     // The answer always explains itself, in `terms`.
-    query: z.object({ asOf, explain }),
+    query: { asOf, explain },
     answer: async ({ query, now, product }) => productAnswer(await product(), query.asOf ?? dayAt(now)),
   }),
 ];

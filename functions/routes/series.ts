@@ -1,11 +1,10 @@
-import * as z from "zod";
-import { contractField, dayField } from "../../shared/requests/fields.ts";
+import { choice, contractText, dayText, text } from "../../shared/requests/texts.ts";
 import { EVENTS } from "../../shared/roll/report.ts";
 import { REPORT_COLUMNS, type RollReport, reportAnswer, reportRows } from "../../shared/roll/report-answer.ts";
 import { seriesAnswer } from "../../shared/roll/series-answer.ts";
 import { parseDay } from "../../shared/time/day.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
-import { choice, cursor, limit, listFormat, text } from "../http/parameters.ts";
+import { cursor, limit, listFormat } from "../http/parameters.ts";
 import { csv } from "../http/renderings.ts";
 import { type Rendering, type Route, route } from "../http/route.ts";
 
@@ -20,13 +19,13 @@ export const seriesRoutes: readonly Route[] = [
     path: "/v1/products/{id}/series",
     operationId: "listSeries",
     summary: "The stored series, as the daily roll left them.",
-    query: z.object({
-      asOf: dayField("A rolled day. The last one unless given.").optional(),
-      contract: contractField("Only this contract's series.").optional(),
+    query: {
+      asOf: dayText("A rolled day. The last one unless given.").optional(),
+      contract: contractText("Only this contract's series.").optional(),
       limit: limit(1000, 10_000),
       cursor,
       format: listFormat,
-    }),
+    },
     formats: { csv: csv(COLUMNS.series) },
     answer: async ({ query, reader, product }) => seriesAnswer(reader.table, await product(), query),
   }),
@@ -35,13 +34,13 @@ export const seriesRoutes: readonly Route[] = [
     path: "/v1/rolls/{date}",
     operationId: "getRoll",
     summary: "What a day's roll added, retired, withheld and skipped, and why.",
-    query: z.object({
+    query: {
       product: text("Only this product.").optional(),
       has: choice(EVENTS, "Only the products that have something under this field.").optional(),
       limit: limit(1000, 5000),
       cursor,
       format: listFormat,
-    }),
+    },
     formats: { csv: reportCsv },
     async answer({ path, query, reader, data }) {
       const day = parseDay(path.date ?? "");

@@ -1,8 +1,7 @@
-import * as z from "zod";
 import { totalReturnAnswer, totalReturnSettlementAnswer } from "../../shared/answers/total-return.ts";
 import { accrualsAnswer } from "../../shared/answers/total-return-accruals.ts";
 import { totalReturnDaysAnswer } from "../../shared/answers/total-return-days.ts";
-import { contractField } from "../../shared/requests/fields.ts";
+import { contractText } from "../../shared/requests/texts.ts";
 import {
   accrualsRequest,
   totalReturnRequest,
@@ -20,7 +19,7 @@ export const totalReturnRoutes: readonly Route[] = [
     path: "/v1/products/{id}/total-return",
     operationId: "convertTotalReturnSpread",
     summary: "A total return future's spread as a price, or its price as a spread.",
-    query: z.object({ explain }),
+    query: { explain },
     body: totalReturnRequest,
     answer: async ({ query, body, now, product }) =>
       totalReturnAnswer(await product(), body, dayAt(now), query.explain),
@@ -30,12 +29,12 @@ export const totalReturnRoutes: readonly Route[] = [
     path: "/v1/products/{id}/total-return/days",
     operationId: "listTotalReturnDays",
     summary: "The funding days of a trading day, and each contract's days to maturity.",
-    query: z.object({
+    query: {
       asOf,
-      contract: contractField("One contract month. All that are listed unless given.").optional(),
+      contract: contractText("One contract month. All that are listed unless given.").optional(),
       explain,
       format: listFormat,
-    }),
+    },
     formats: { csv: csv(COLUMNS.totalReturnDays) },
     answer: async ({ query, now, product }) =>
       totalReturnDaysAnswer(await product(), query.asOf ?? dayAt(now), query.contract, query.explain),
@@ -45,7 +44,7 @@ export const totalReturnRoutes: readonly Route[] = [
     path: "/v1/products/{id}/total-return/accruals",
     operationId: "accrueTotalReturn",
     summary: "Accrued distributions and funding, from opening totals and a series of daily values.",
-    query: z.object({ explain, format: listFormat }),
+    query: { explain, format: listFormat },
     body: accrualsRequest,
     formats: { csv: csv(COLUMNS.accruals) },
     answer: async ({ query, body, product }) => accrualsAnswer(await product(), body, query.explain),
@@ -55,7 +54,7 @@ export const totalReturnRoutes: readonly Route[] = [
     path: "/v1/products/{id}/total-return/final-settlement",
     operationId: "settleTotalReturn",
     summary: "The final settlement price of a total return future.",
-    query: z.object({ explain }),
+    query: { explain },
     body: totalReturnSettlementRequest,
     answer: async ({ query, body, product }) => totalReturnSettlementAnswer(await product(), body, query.explain),
   }),

@@ -1,6 +1,6 @@
 import type { Decimal } from "../core/decimal.ts";
 import { echo, KontraktError, refusal } from "../core/errors.ts";
-import type { SeriesIntroductionRequest } from "../requests/strikes.ts";
+import type { SeriesIntroductionRequest } from "../requests/series-introduction.ts";
 import { type ContractKey, contractName } from "../rules/contract-key.ts";
 import { type GivenPrices, pricedFuture } from "../rules/reference-price.ts";
 import {

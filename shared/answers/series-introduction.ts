@@ -1,6 +1,6 @@
 import { listOf } from "../core/text.ts";
 import { describeReason } from "../prose/series-introduction.ts";
-import type { SeriesIntroductionRequest } from "../requests/strikes.ts";
+import type { SeriesIntroductionRequest } from "../requests/series-introduction.ts";
 import { contractName } from "../rules/contract-key.ts";
 import type { Product } from "../rules/product.ts";
 import { type ReferencePrice, referencePrices } from "../rules/reference-price.ts";

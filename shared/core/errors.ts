@@ -70,3 +70,10 @@ export function refusal(
     allowed,
   });
 }
+
+export function missing(parameter: string, allowed: string): KontraktError {
+  return new KontraktError("invalid-parameter", `${parameter} is missing. Allowed: ${allowed}.`, {
+    parameter,
+    allowed,
+  });
+}

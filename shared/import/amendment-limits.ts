@@ -1,4 +1,4 @@
-import { MOST_DIGITS } from "../requests/fields.ts";
+import { MOST_DIGITS } from "../requests/texts.ts";
 import { MOST_CONTRACTS } from "../spec/terms-schema.ts";
 
 /** Each is many times what the bundled data needs. */

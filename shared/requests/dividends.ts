@@ -1,5 +1,7 @@
 import * as z from "zod";
-import { contractField, dayField, decimalField, listField } from "./fields.ts";
+import { dayField, decimalField, listField, requestOf } from "./fields.ts";
+import type { Values } from "./text-field.ts";
+import { contractText } from "./texts.ts";
 
 export const MOST_DIVIDENDS = 2000;
 
@@ -26,12 +28,12 @@ const dividend = z.strictObject({
   ).optional(),
 });
 
-export const dividendPeriodRequest = z.strictObject({ contract: contractField("The contract month.") });
+export const dividendPeriodFields = { contract: contractText("The contract month.") };
 
-export const dividendsRequest = dividendPeriodRequest.extend({
+export const dividendsRequest = requestOf(dividendPeriodFields).extend({
   dividends: listField(dividend, MOST_DIVIDENDS, "The dividends to test and add up."),
 });
 
 export type Dividend = z.output<typeof dividend>;
-export type DividendPeriodRequest = z.output<typeof dividendPeriodRequest>;
+export type DividendPeriodRequest = Values<typeof dividendPeriodFields>;
 export type DividendsRequest = z.output<typeof dividendsRequest>;

@@ -1,58 +1,56 @@
 import * as z from "zod";
-import { type Decimal, decimal } from "../core/decimal.ts";
+import type { Decimal } from "../core/decimal.ts";
 import { KontraktError } from "../core/errors.ts";
-import { type ContractKey, parseContract } from "../rules/contract-key.ts";
-import { type Day, FIRST_YEAR, LAST_YEAR, parseDay } from "../time/day.ts";
+import type { ContractKey } from "../rules/contract-key.ts";
+import type { Day } from "../time/day.ts";
+import type { TextField, TextFields } from "./text-field.ts";
+import { contractText, dayText, decimalText, type Sign } from "./texts.ts";
 
-// Fields of requests, in a query or in a body. Each schema's error message says what it allows.
+// Fields of JSON bodies and of the library's requests. Each schema's error message says what it allows.
 
-export const MOST_DIGITS = 20;
+/** A text field within a structured request. The parser's refusal is reported under the field's own path. */
+function schemaOf<Value, Given>({ schema, allowed, parse }: TextField<Value, Given>): z.ZodType<Value, Given> {
+  const { type, ...keywords } = schema;
+  const given = type === "string" ? z.string(allowed) : z.union([z.string(), z.number()], allowed);
+  return given.meta(keywords).transform((value, context) => {
+    try {
+      return parse(String(value), "");
+    } catch (error) {
+      if (!(error instanceof KontraktError)) throw error;
+      const params = { fault: error.details.fault, code: error.code };
+      context.addIssue({ code: "custom", message: error.details.allowed ?? allowed, params });
+      return z.NEVER;
+    }
+  }) as unknown as z.ZodType<Value, Given>;
+}
 
-/** A text field that a parser reads. The parser's refusal is reported under the field's own name. */
-export function parsed<T>(allowed: string, description: string, parse: (text: string) => T): z.ZodType<T, string> {
-  return z
-    .string(allowed)
-    .meta({ description })
-    .transform((text, context) => {
-      try {
-        return parse(text);
-      } catch (error) {
-        if (!(error instanceof KontraktError)) throw error;
-        const params = { fault: error.details.fault, code: error.code };
-        context.addIssue({ code: "custom", message: error.details.allowed ?? allowed, params });
-        return z.NEVER;
-      }
-    });
+type Shape<Fields> = {
+  -readonly [Name in keyof Fields]: Fields[Name] extends TextField<infer Value, infer Given>
+    ? undefined extends Given
+      ? z.ZodOptional<z.ZodType<Exclude<Value, undefined>, Exclude<Given, undefined>>>
+      : z.ZodType<Value, Given>
+    : never;
+};
+
+/** A structured request with these fields. One that is left out stays out, whatever its fallback in a query. */
+export function requestOf<Fields extends TextFields>(fields: Fields): z.ZodObject<Shape<Fields>, z.core.$strict> {
+  const entries = Object.entries(fields).map(([name, field]) => {
+    const schema = schemaOf(field);
+    return [name, field.fallback ? schema.optional() : schema];
+  });
+  return z.strictObject(Object.fromEntries(entries) as Shape<Fields>);
 }
 
 export function dayField(description: string): z.ZodType<Day, string> {
-  return parsed(`a date as YYYY-MM-DD, from ${FIRST_YEAR} to ${LAST_YEAR}`, description, parseDay);
+  return schemaOf(dayText(description));
 }
 
 export function contractField(description: string): z.ZodType<ContractKey, string> {
-  return parsed("a contract as YYYY-MM or YYYY-MM-DD", description, parseContract);
+  return schemaOf(contractText(description));
 }
 
-const DECIMAL = new RegExp(`^-?\\d{1,${MOST_DIGITS}}(\\.\\d{1,${MOST_DIGITS}})?$`);
-
-const SIGNS = {
-  any: { words: "", test: () => true },
-  positive: { words: " above zero", test: (value: Decimal) => value !== "0" && !value.startsWith("-") },
-  "not-negative": { words: " of zero or more", test: (value: Decimal) => !value.startsWith("-") },
-};
-
-/** An exact decimal. A JSON number is read as it prints, which is exact up to 15 digits. */
-export function decimalField(
-  description: string,
-  sign: keyof typeof SIGNS = "positive",
-): z.ZodType<Decimal, string | number> {
-  const { words, test } = SIGNS[sign];
-  const allowed = `a decimal${words}, such as 98.7, with at most ${MOST_DIGITS} digits on either side of the point`;
-  return z
-    .union([z.string(), z.number()], allowed)
-    .meta({ description })
-    .refine((value) => DECIMAL.test(String(value)) && test(decimal(String(value))), { error: allowed, abort: true })
-    .transform((value) => decimal(String(value)));
+export function decimalField(description: string, sign?: Sign): z.ZodType<Decimal, string | number> {
+  return schemaOf(decimalText(description, sign));
 }
 
 /** A list whose length is checked before any of its items is. */

@@ -1,59 +1,57 @@
-import * as z from "zod";
 import { refusal } from "../core/errors.ts";
 import { type DaySpan, LONGEST_SESSIONS_SPAN, LONGEST_SHIFT } from "../rules/trading-days.ts";
 import { civil, type Day, dayOf } from "../time/day.ts";
-import { INSTANT_FORM, parseInstant } from "../time/instant.ts";
-import { contractField, dayField, decimalField, parsed } from "./fields.ts";
+import { INSTANT_FORM, type Instant, parseInstant } from "../time/instant.ts";
+import { TextField } from "./text-field.ts";
+import { contractText, dayText, decimalText, numberText } from "./texts.ts";
 
-const contract = contractField("One contract. Without it, the answer is for the product.").optional();
+const contract = contractText("One contract. Without it, the answer is for the product.").optional();
 
-export const tradingStatusRequest = z.strictObject({
-  at: parsed(INSTANT_FORM, "The instant, in ISO 8601. Frankfurt time if it has no offset. Now unless given.", (text) =>
-    parseInstant(text),
+export const tradingStatusFields = {
+  at: new TextField<Instant, string>(
+    { type: "string", description: "The instant, in ISO 8601. Frankfurt time if it has no offset. Now unless given." },
+    INSTANT_FORM,
+    parseInstant,
   ).optional(),
   contract,
-});
+};
 
-export const sessionsRequest = z.strictObject({
-  from: dayField("The first day. Today in Frankfurt unless given.").optional(),
-  to: dayField(
+export const sessionsFields = {
+  from: dayText("The first day. Today in Frankfurt unless given.").optional(),
+  to: dayText(
     `The last day, which counts too. The same as from unless given. At most ${LONGEST_SESSIONS_SPAN} days.`,
   ).optional(),
   contract,
-});
+};
 
-export const priceCheckRequest = z.strictObject({
-  price: decimalField("The price or premium, as the product is quoted.", "any"),
-  asOf: dayField("The day whose ticks apply. Today in Frankfurt unless given.").optional(),
-});
+export const priceCheckFields = {
+  price: decimalText("The price or premium, as the product is quoted.", "any"),
+  asOf: dayText("The day whose ticks apply. Today in Frankfurt unless given.").optional(),
+};
 
 const SHIFTS = `a whole number from -${LONGEST_SHIFT} to ${LONGEST_SHIFT}`;
 
-function parseShift(text: string): number {
+function parseShift(text: string, name: string): number {
   // A query string turns an unescaped "+" into a space.
-  if (!/^[-+ ]?\d+$/.test(text)) throw refusal("n", text, "is not a whole number", SHIFTS);
-  if (Math.abs(Number(text)) > LONGEST_SHIFT) throw refusal("n", text, "is too far", SHIFTS, "out-of-range");
+  if (!/^[-+ ]?\d+$/.test(text)) throw refusal(name, text, "is not a whole number", SHIFTS);
+  if (Math.abs(Number(text)) > LONGEST_SHIFT) throw refusal(name, text, "is too far", SHIFTS, "out-of-range");
   return Number(text);
 }
 
-export const shiftRequest = z.strictObject({
-  date: dayField("The day to start from. Today in Frankfurt unless given.").optional(),
-  n: z
-    .union([z.string(), z.number()], SHIFTS)
-    .meta({ description: "Open days to move by. A negative number moves back." })
-    .transform(String)
-    .pipe(parsed(SHIFTS, "Open days to move by.", parseShift)),
-});
+export const shiftFields = {
+  date: dayText("The day to start from. Today in Frankfurt unless given.").optional(),
+  n: numberText("Open days to move by. A negative number moves back.", SHIFTS, parseShift),
+};
 
-export const countRequest = z.strictObject({
-  from: dayField("The first day, which counts."),
-  to: dayField("The last day, which counts too."),
-});
+export const countFields = {
+  from: dayText("The first day, which counts."),
+  to: dayText("The last day, which counts too."),
+};
 
-export const holidaysRequest = z.strictObject({
-  from: dayField("The first day. Unless given, 1 January of the year of to, or of this year.").optional(),
-  to: dayField("The last day, which counts too. Unless given, 31 December of the year of from.").optional(),
-});
+export const holidaysFields = {
+  from: dayText("The first day. Unless given, 1 January of the year of to, or of this year.").optional(),
+  to: dayText("The last day, which counts too. Unless given, 31 December of the year of from.").optional(),
+};
 
 /** The span of a sessions request: one day, unless it says more. */
 export function sessionsSpan({ from, to }: Partial<DaySpan>, today: Day): DaySpan {

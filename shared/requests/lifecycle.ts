@@ -1,31 +1,30 @@
 import * as z from "zod";
-import { contractField, dayField, decimalField } from "./fields.ts";
+import { dayField, decimalField, requestOf } from "./fields.ts";
+import type { Values } from "./text-field.ts";
+import { choice, contractText, dayText, decimalText, notValid, numberText } from "./texts.ts";
 
 const MOST_CONTRACTS = 999_999_999;
 const QUANTITIES = `a whole number from 1 to ${MOST_CONTRACTS}`;
 
-const quantity = z
-  .union([z.string(), z.number()], QUANTITIES)
-  .meta({ description: "The number of contracts. 1 unless given." })
-  .refine((value) => /^[1-9]\d*$/.test(String(value)) && Number(value) <= MOST_CONTRACTS, QUANTITIES)
-  .transform(Number)
-  .optional();
+const quantity = numberText("The number of contracts. 1 unless given.", QUANTITIES, (text, name) => {
+  if (!/^[1-9]\d*$/.test(text) || Number(text) > MOST_CONTRACTS) throw notValid(name, text, QUANTITIES);
+  return Number(text);
+}).optional();
 
 const series = {
-  contract: contractField("The contract, as its expiries name it."),
-  type: z.enum(["call", "put"]).meta({ description: "Call or put." }).optional(),
-  strike: decimalField("The option's strike.").optional(),
+  contract: contractText("The contract, as its expiries name it."),
+  type: choice(["call", "put"], "Call or put.").optional(),
+  strike: decimalText("The option's strike.").optional(),
   quantity,
-  contractSize: decimalField("The size of an adjusted series or contract. The product's unless given.").optional(),
+  contractSize: decimalText("The size of an adjusted series or contract. The product's unless given.").optional(),
 };
 
-export const exerciseRequest = z.strictObject({
+export const exerciseFields = {
   ...series,
-  date: dayField("The day of exercise. Today in Frankfurt unless given.").optional(),
-});
+  date: dayText("The day of exercise. Today in Frankfurt unless given.").optional(),
+};
 
-export const settlementRequest = z.strictObject({
-  ...series,
+export const settlementRequest = requestOf(series).extend({
   side: z.enum(["long", "short"]).meta({ description: "Your side. Adds netCash to the answer." }).optional(),
   price: decimalField(
     "For a cash-settled future: the agreed price, or the last price to which it was marked.",
@@ -48,5 +47,5 @@ export const settlementRequest = z.strictObject({
   ).optional(),
 });
 
-export type ExerciseRequest = z.output<typeof exerciseRequest>;
+export type ExerciseRequest = Values<typeof exerciseFields>;
 export type SettlementRequest = z.output<typeof settlementRequest>;

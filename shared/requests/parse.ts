@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { echo, KontraktError, refusal } from "../core/errors.ts";
+import { echo, KontraktError, missing, refusal } from "../core/errors.ts";
 import { nearMatches } from "../core/suggest.ts";
 
 export const DEEPEST_NESTING = 32;
@@ -54,6 +54,15 @@ function allowedBy(issue: z.core.$ZodRawIssue): string | undefined {
   return issue.code === "too_small" ? `at least ${issue.minimum}${unit ?? ""}` : undefined;
 }
 
+/** `parameter` is the field's whole path. */
+export function unknownField(name: string, known: readonly string[], parameter = echo(name)): KontraktError {
+  const allowed = known.join(", ");
+  const suggestions = nearMatches(echo(name), known);
+  const hint = suggestions[0] ? ` Did you mean ${suggestions[0]}?` : "";
+  const message = `There is no field ${JSON.stringify(parameter)}.${hint} Allowed: ${allowed}.`;
+  return new KontraktError("unknown-parameter", message, { parameter, allowed, suggestions });
+}
+
 /** Validates a structured request. A refusal names the field, its value and what is allowed. */
 export function parseRequest<T>(schema: z.ZodType<T>, value: unknown): T {
   const result = schema.safeParse(value, { error: allowedBy });
@@ -63,20 +72,12 @@ export function parseRequest<T>(schema: z.ZodType<T>, value: unknown): T {
   const issue = (issues.find((each) => each.code === "unrecognized_keys") ?? issues[0]) as z.core.$ZodIssue;
   const allowed = issue.message;
   if (issue.code === "unrecognized_keys") {
-    const parameter = nameOf([...issue.path, issue.keys[0] ?? ""]);
-    const suggestions = nearMatches(echo(issue.keys[0] ?? ""), allowed.split(", "));
-    const hint = suggestions[0] ? ` Did you mean ${suggestions[0]}?` : "";
-    const message = `There is no field ${JSON.stringify(parameter)}.${hint} Allowed: ${allowed}.`;
-    throw new KontraktError("unknown-parameter", message, { parameter, allowed, suggestions });
+    const name = issue.keys[0] ?? "";
+    throw unknownField(name, allowed.split(", "), nameOf([...issue.path, name]));
   }
   const parameter = nameOf(issue.path);
   const found = valueAt(value, issue.path);
-  if (found === undefined) {
-    throw new KontraktError("invalid-parameter", `${parameter} is missing. Allowed: ${allowed}.`, {
-      parameter,
-      allowed,
-    });
-  }
+  if (found === undefined) throw missing(parameter, allowed);
   const shown = Array.isArray(found) ? `[${found.length} items]` : typeof found === "object" && found ? "{...}" : found;
   const fault =
     issue.code === "custom" && typeof issue.params?.fault === "string" ? issue.params.fault : "is not valid";

@@ -4,7 +4,7 @@ import { type Page, type PageRequest, pageOf } from "../answers/paging.ts";
 import type { Caveat } from "../core/caveat.ts";
 import type { Decimal } from "../core/decimal.ts";
 import { compareText, listOf } from "../core/text.ts";
-import { MOST_DIGITS } from "../requests/fields.ts";
+import { MOST_DIGITS } from "../requests/texts.ts";
 import { type ContractKey, contractName } from "../rules/contract-key.ts";
 import type { Product } from "../rules/product.ts";
 import type { OptionType } from "../rules/series.ts";

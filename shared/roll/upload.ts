@@ -1,7 +1,7 @@
 import { echo, KontraktError } from "../core/errors.ts";
 import type { Cells, Columns } from "../files/columns.ts";
 import type { Rows } from "../files/rows.ts";
-import { MOST_DIGITS } from "../requests/fields.ts";
+import { MOST_DIGITS } from "../requests/texts.ts";
 import type { BadRow } from "./report.ts";
 
 const POSITIVE = new RegExp(`^(?=.*[1-9])\\d{1,${MOST_DIGITS}}(\\.\\d{1,${MOST_DIGITS}})?$`);

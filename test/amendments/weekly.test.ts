@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { exerciseAnswer } from "../../shared/answers/exercise.ts";
-import { exerciseRequest } from "../../shared/requests/lifecycle.ts";
+import { requestOf } from "../../shared/requests/fields.ts";
+import { exerciseFields } from "../../shared/requests/lifecycle.ts";
 import { parseRequest } from "../../shared/requests/parse.ts";
 import { caveatCodes, contract, expiries, listed, rulebook } from "../bundled.ts";
 import { status } from "../hours/ask.ts";
@@ -73,7 +74,7 @@ describe("weekly contracts within the monthly product", () => {
     ["OGBL", "2026-07-09", true],
     ["OGBL", "2026-07-13", false],
   ])("%s 2026-07-10 can be exercised on %s: %s", (id, date, exercisable) => {
-    const request = parseRequest(exerciseRequest, { contract: "2026-07-10", date });
+    const request = parseRequest(requestOf(exerciseFields), { contract: "2026-07-10", date });
     expect(exerciseAnswer(rulebook.product(id), request, 0)).toMatchObject({ exercisable });
   });
 });

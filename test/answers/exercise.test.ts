@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { exerciseAnswer } from "../../shared/answers/exercise.ts";
-import { exerciseRequest } from "../../shared/requests/lifecycle.ts";
+import { requestOf } from "../../shared/requests/fields.ts";
+import { exerciseFields } from "../../shared/requests/lifecycle.ts";
 import { parseRequest } from "../../shared/requests/parse.ts";
 import { Product } from "../../shared/rules/product.ts";
 import { parseDay } from "../../shared/time/day.ts";
@@ -8,7 +9,7 @@ import { caveatCodes, rulebook } from "../bundled.ts";
 
 function exercise(id, contract, date, { exDays = [], ...more } = {}) {
   const product = (typeof id === "string" ? rulebook.product(id) : id).withExDays(exDays.map((day) => parseDay(day)));
-  return exerciseAnswer(product, parseRequest(exerciseRequest, { contract, date, ...more }), 0, true);
+  return exerciseAnswer(product, parseRequest(requestOf(exerciseFields), { contract, date, ...more }), 0, true);
 }
 
 function amended(id, from, terms) {

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import * as z from "zod";
 import { createHandler } from "../../functions/http/handler.ts";
 import { route } from "../../functions/http/route.ts";
 import { batchRoute } from "../../functions/routes/batch.ts";
@@ -21,7 +20,7 @@ function batchWith({ routes = [], limits, ...options }) {
   return async (...questions) => (await call(handler, "POST", "/v1/batch", { questions })).json;
 }
 
-const own = (answer) => route({ method: "GET", path: "/v1/own", query: z.object({}), answer });
+const own = (answer) => route({ method: "GET", path: "/v1/own", query: {}, answer });
 
 it("gives each question the answer or problem that it gets by itself", async () => {
   const body = { exDate: "2012-10-01", closingPrice: "42.60", action: { type: "special-dividend", amount: "1.27" } };

@@ -30,10 +30,10 @@ const lists = routes.filter(({ operationId, formats }) => {
 
 it.each(lists.map((route) => [route.operationId, route]))(
   "%s has a column for each field, rows or not",
-  (id, route) => {
+  async (id, route) => {
     const item = resolved(resolved(resolved(answers.operations[id]).properties.items).items);
     const fields = Object.keys(item.properties).filter((name) => name !== "basis" && name !== "steps");
-    const columns = route.formats.csv.render({ items: [] }).trim().split(",");
+    const columns = (await route.formats.csv.render({ items: [] })).trim().split(",");
     expect(columns.map((column) => column.split(".")[0])).toEqual(expect.arrayContaining(fields));
   },
 );

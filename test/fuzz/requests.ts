@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { adminRoutes } from "../../functions/routes/admin.ts";
 import { readRoutes } from "../../functions/routes/index.ts";
+import { jsonSchemaOf } from "../../shared/requests/text-field.ts";
 import { amendmentFor } from "./amendments.ts";
 import { mutateBytes, mutateText, mutateValue, ODD_TEXTS } from "./mutate.ts";
 import { dayText } from "./scenes.ts";
@@ -9,7 +10,7 @@ import { edgeLike, textFor, valueFor } from "./values.ts";
 export const ROUTES = [...readRoutes, ...adminRoutes].map((route) => ({
   ...route,
   name: `${route.method} ${route.path}`,
-  querySchema: z.toJSONSchema(route.query, { io: "input" }),
+  querySchema: jsonSchemaOf(route.query),
   bodySchema: route.body && z.toJSONSchema(route.body, { io: "input" }),
 }));
 

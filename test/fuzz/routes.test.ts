@@ -75,7 +75,7 @@ it.each(ROUTES)("$operationId answers or refuses whatever it is sent", TIMEOUT, 
   const seeds = [...seen.answered];
   const searched = seen.sent;
   expect(seeds.length, JSON.stringify(seen.refusals)).toBeGreaterThan(0);
-  const takesInput = /\{/.test(route.path) || route.body || Object.keys(route.query.shape).length > 1;
+  const takesInput = /\{/.test(route.path) || route.body || Object.keys(route.query).length > 1;
   const rounds = takesInput ? ROUNDS / (route.path.includes("/admin/") ? 2 : 1) : 2;
   for (let round = 0; round < rounds; round++) {
     const known = random.pick(random.chance(0.5) ? seeds : seen.answered);

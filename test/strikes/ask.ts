@@ -1,7 +1,9 @@
 import { seriesIntroductionAnswer } from "../../shared/answers/series-introduction.ts";
 import { strikesAnswer } from "../../shared/answers/strikes.ts";
+import { requestOf } from "../../shared/requests/fields.ts";
 import { parseRequest } from "../../shared/requests/parse.ts";
-import { seriesIntroductionRequest, strikesRequest } from "../../shared/requests/strikes.ts";
+import { seriesIntroductionRequest } from "../../shared/requests/series-introduction.ts";
+import { strikesFields } from "../../shared/requests/strikes.ts";
 import { Product } from "../../shared/rules/product.ts";
 import { termsSchema } from "../../shared/spec/terms-schema.ts";
 import { parseDay } from "../../shared/time/day.ts";
@@ -16,7 +18,7 @@ export const options = rulebook.products.filter(
 const productOf = (id) => (typeof id === "string" ? rulebook.product(id) : id);
 
 export function strikes(id, contract, price, asOf = DAY, explain = false) {
-  return strikesAnswer(productOf(id), parseRequest(strikesRequest, { contract, price, asOf }), explain);
+  return strikesAnswer(productOf(id), parseRequest(requestOf(strikesFields), { contract, price, asOf }), explain);
 }
 
 /** The strikes, joined by spaces. */

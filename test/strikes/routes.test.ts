@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { MOST_SERIES } from "../../shared/requests/strikes.ts";
+import { MOST_SERIES } from "../../shared/requests/series-introduction.ts";
 import { only, useApi } from "../api.ts";
 
 const api = useApi(only("ALV", "OGBL", "FGBL", "EXS1"));

@@ -1,8 +1,7 @@
-import "./no-eval.ts";
 import type { VNode } from "preact";
 import { type StrikesAnswer, strikesAnswer } from "../../../../shared/answers/strikes.ts";
-import { parseRequest } from "../../../../shared/requests/parse.ts";
-import { strikesRequest } from "../../../../shared/requests/strikes.ts";
+import { strikesFields } from "../../../../shared/requests/strikes.ts";
+import { readFields } from "../../../../shared/requests/text-field.ts";
 import { formatDay } from "../../../../shared/time/day.ts";
 import { tally } from "../../lib/format.ts";
 import { productRoute } from "../../lib/links.ts";
@@ -30,7 +29,7 @@ function Ladder({ answer }: { readonly answer: StrikesAnswer }): VNode {
 
 export default function Strikes({ product, day }: CalculatorProps): VNode {
   const calculate = (values: Values): Outcome => {
-    const answer = strikesAnswer(product, { ...parseRequest(strikesRequest, values), asOf: day }, true);
+    const answer = strikesAnswer(product, { ...readFields(strikesFields, values), asOf: day }, true);
     const call = `GET ${productRoute(product.id, "/strikes", { ...values, asOf: formatDay(day) })}`;
     return { figures: <Ladder answer={answer} />, answer, call };
   };
