@@ -1,6 +1,6 @@
 import type { Caveat } from "../core/caveat.ts";
 import { refusal } from "../core/errors.ts";
-import { addDays, civil, type Day, dayOf, formatDay, isWeekend } from "../time/day.ts";
+import { addDays, civil, type Day, dayOf, formatDay, weekdayIndex } from "../time/day.ts";
 import type { Member } from "./member.ts";
 import { TABLE_FIRST_YEAR, TABLE_LAST_YEAR } from "./table-span.ts";
 
@@ -21,6 +21,10 @@ const TABLE_DAYS = dayOf(TABLE_LAST_YEAR + 1, 1, 1) - TABLE_START;
 const OPEN = 1;
 const WEEKEND = 2;
 const HOLIDAY = 3;
+
+/** Weeks from a Monday on, enough for a year that begins on any day. */
+const WEEKS = new Uint8Array(54 * 7).fill(OPEN);
+for (let saturday = 5; saturday < WEEKS.length; saturday += 7) WEEKS.fill(WEEKEND, saturday, saturday + 2);
 
 /** The days on which all of its members are open. Get one from a `CalendarSet`. */
 export class Calendar {
@@ -114,10 +118,9 @@ export class Calendar {
       throw refusal("date", formatDay(day), `is beyond the ${this.id} calendar`, years, "out-of-range");
     }
     const { year } = civil(day);
-    const end = dayOf(year + 1, 1, 1);
-    for (let each = dayOf(year, 1, 1); each < end; each++) {
-      this.#table[each - TABLE_START] = isWeekend(each) ? WEEKEND : OPEN;
-    }
+    const first = dayOf(year, 1, 1);
+    const from = weekdayIndex(first);
+    this.#table.set(WEEKS.subarray(from, from + dayOf(year + 1, 1, 1) - first), first - TABLE_START);
     for (const member of this.#members) {
       for (const holiday of member.holidaysOf(year).keys()) this.#table[holiday - TABLE_START] = HOLIDAY;
     }

@@ -14,11 +14,10 @@ interface Doubt {
 export class Member {
   readonly definition: CalendarDefinition;
   readonly #years = new Map<number, ReadonlyMap<Day, string>>();
-  readonly #doubts: readonly Doubt[];
+  #doubts: readonly Doubt[] | undefined;
 
   constructor(definition: CalendarDefinition) {
     this.definition = definition;
-    this.#doubts = doubtsAbout(definition);
   }
 
   holidaysOf(year: number): ReadonlyMap<Day, string> {
@@ -31,6 +30,7 @@ export class Member {
   }
 
   caveats(from: Day, to: Day): Caveat[] {
+    this.#doubts ??= doubtsAbout(this.definition);
     return this.#doubts.filter((doubt) => from <= doubt.to && to >= doubt.from).map((doubt) => doubt.caveat);
   }
 }

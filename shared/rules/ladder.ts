@@ -30,30 +30,37 @@ function climb(legs: Legs, nearest: Month): Month[] {
 }
 
 /** Hundreds of products share one cycle, and what follows from it does not depend on a product's calendar. */
-function kept<T>(cache: WeakMap<Legs, Map<Month, T>>, legs: Legs, month: Month, work: () => T): T {
-  const known = cache.get(legs) ?? new Map<Month, T>();
-  let value = known.get(month);
+function kept<T>(cache: WeakMap<Legs, Map<number, T>>, legs: Legs, month: Month, work: () => T): T {
+  // A cycle repeats each year, unless it counts Fridays. So what is kept is counted in months from `month`.
+  const place = legs.some((leg) => leg.fridays !== undefined) ? month : monthOfYear(month);
+  const known = cache.get(legs) ?? new Map<number, T>();
+  let value = known.get(place);
   if (value === undefined) {
     value = work();
-    cache.set(legs, known.set(month, value));
+    cache.set(legs, known.set(place, value));
   }
   return value;
 }
 
-const ladders = new WeakMap<Legs, Map<Month, readonly Month[]>>();
+const ladders = new WeakMap<Legs, Map<number, readonly number[]>>();
+
+function monthsAhead(legs: Legs, nearest: Month): readonly number[] {
+  return kept(ladders, legs, nearest, () => climb(legs, nearest).map((month) => month - nearest));
+}
 
 /** The months that a cycle lists while `nearest` is its first contract. */
 export function ladder(legs: Legs, nearest: Month): readonly Month[] {
-  return kept(ladders, legs, nearest, () => climb(legs, nearest));
+  return monthsAhead(legs, nearest).map((ahead) => addMonths(nearest, ahead));
 }
 
-const predecessors = new WeakMap<Legs, Map<Month, Month>>();
+const predecessors = new WeakMap<Legs, Map<number, number>>();
 
 /** The contract whose end brings `month` into the cycle. */
 export function predecessor(legs: Legs, month: Month): Month {
-  return kept(predecessors, legs, month, () => {
+  const back = kept(predecessors, legs, month, () => {
     let nearest = stepInLeg(legs[0], month, -1);
-    while (ladder(legs, nearest).includes(month)) nearest = stepInLeg(legs[0], nearest, -1);
-    return nearest;
+    while (monthsAhead(legs, nearest).includes(month - nearest)) nearest = stepInLeg(legs[0], nearest, -1);
+    return month - nearest;
   });
+  return addMonths(month, -back);
 }
