@@ -1,4 +1,5 @@
-import { PRODUCT, type Question, ROUTES } from "./questions.ts";
+import { ROUTES } from "../functions/routes/lazy.ts";
+import { PRODUCT, type Question } from "./questions.ts";
 import { columns } from "./views.ts";
 
 const ABOUT_PRODUCTS: readonly Omit<Question, "argument">[] = [

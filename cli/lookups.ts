@@ -1,4 +1,5 @@
-import { PRODUCT, PRODUCT_OR_CALENDAR, type Question, ROUTES } from "./questions.ts";
+import { ROUTES } from "../functions/routes/lazy.ts";
+import { PRODUCT, PRODUCT_OR_CALENDAR, type Question } from "./questions.ts";
 import { calendarView, changesView, columns, productView, sessionsView } from "./views.ts";
 
 export const PRODUCT_QUESTIONS: readonly Question[] = [
@@ -6,7 +7,7 @@ export const PRODUCT_QUESTIONS: readonly Question[] = [
     name: "show",
     summary: "a product's terms, or a contract's dates",
     argument: PRODUCT,
-    routes: [ROUTES.products, ROUTES.expiries],
+    routes: [ROUTES.terms, ROUTES.expiries],
     operations: ["getProduct", "getContract"],
     view: productView,
     examples: ["FDAX", "ALV --as-of 2009-04-01 --explain", "FESX DEC26"],
@@ -22,7 +23,7 @@ export const PRODUCT_QUESTIONS: readonly Question[] = [
   {
     name: "expiring",
     summary: "what ends in a span, across products",
-    routes: [ROUTES.expiries],
+    routes: [ROUTES.ending],
     operations: ["listEndingContracts"],
     view: columns("lastTradingDay product contract closeOfTrading finalSettlementDay settlementDay family"),
     examples: ["--from 2012-12-01 --to 2012-12-14", "--from 2012-12-21 --kind future --all --format csv"],
@@ -42,7 +43,7 @@ export const PRODUCT_QUESTIONS: readonly Question[] = [
     name: "price-check",
     summary: "whether a price is on the tick grid",
     argument: PRODUCT,
-    routes: [ROUTES.hours],
+    routes: [ROUTES.priceCheck],
     operations: ["checkPrice"],
     examples: ["FDAX --price 7326.3 --as-of 2012-10-01"],
   },
@@ -113,7 +114,7 @@ export const TIME_QUESTIONS: readonly Question[] = [
     name: "holidays",
     summary: "the weekdays on which a product or a market is closed",
     argument: PRODUCT_OR_CALENDAR,
-    routes: [ROUTES.hours, ROUTES.calendars],
+    routes: [ROUTES.openDays, ROUTES.calendars],
     operations: ["listProductHolidays", "getCalendar"],
     view: calendarView,
     examples: ["FSMI --from 2013-01-01", "eurex --from 2026-01-01 --to 2027-12-31 --format ics"],
@@ -131,7 +132,7 @@ export const TIME_QUESTIONS: readonly Question[] = [
     name: "day",
     summary: "whether a day is open, and the open days around it",
     argument: PRODUCT_OR_CALENDAR,
-    routes: [ROUTES.hours],
+    routes: [ROUTES.openDays],
     operations: ["getProductDay", "getCalendarDay"],
     examples: ["FDAX --date 2018-10-03", "eurex"],
   },
@@ -139,7 +140,7 @@ export const TIME_QUESTIONS: readonly Question[] = [
     name: "shift",
     summary: "the nth open day after or before a day",
     argument: PRODUCT_OR_CALENDAR,
-    routes: [ROUTES.hours],
+    routes: [ROUTES.openDays],
     operations: ["shiftProductDays", "shiftCalendarDays"],
     examples: ["target2 --date 2012-12-21 --n 2", "FSMI --date 2013-08-02 --n -1"],
   },
@@ -147,7 +148,7 @@ export const TIME_QUESTIONS: readonly Question[] = [
     name: "count",
     summary: "the number of open days in a span",
     argument: PRODUCT_OR_CALENDAR,
-    routes: [ROUTES.hours],
+    routes: [ROUTES.openDays],
     operations: ["countProductDays", "countCalendarDays"],
     examples: ["FDAX --from 2013-01-01 --to 2013-12-31"],
   },

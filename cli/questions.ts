@@ -1,4 +1,4 @@
-import type { Route } from "../functions/http/route.ts";
+import type { LoadRoutes } from "../functions/http/route.ts";
 import type { Presentation } from "./output.ts";
 import type { LazyCommand } from "./program.ts";
 import type { Fields } from "./wording.ts";
@@ -9,7 +9,7 @@ export interface Question extends Presentation {
   readonly summary: string;
   /** `field` is the part of the request that it gives. */
   readonly argument?: { readonly usage: string; readonly field: string; readonly description: string };
-  readonly routes: readonly (() => Promise<readonly Route[]>)[];
+  readonly routes: readonly LoadRoutes[];
   /** The `operationId`s. The first that takes all that is given answers. */
   readonly operations: readonly string[];
   /** Only a store can answer it. */
@@ -31,22 +31,6 @@ export const PRODUCT_OR_CALENDAR = {
   field: "id",
   description: "A product, or a calendar such as eurex, target2 or XLON.",
 };
-
-/** Each file of routes is loaded by the commands that use it. */
-export const ROUTES = {
-  actions: async () => (await import("../functions/routes/corporate-actions.ts")).corporateActionRoutes,
-  calendars: async () => (await import("../functions/routes/calendars.ts")).calendarRoutes,
-  expiries: async () => (await import("../functions/routes/expiries.ts")).expiryRoutes,
-  history: async () => (await import("../functions/routes/history.ts")).historyRoutes,
-  hours: async () => (await import("../functions/routes/hours.ts")).hoursRoutes,
-  introduction: async () => (await import("../functions/routes/series-introduction.ts")).introductionRoutes,
-  lifecycle: async () => (await import("../functions/routes/lifecycle.ts")).lifecycleRoutes,
-  offBook: async () => (await import("../functions/routes/off-book.ts")).offBookRoutes,
-  products: async () => (await import("../functions/routes/products.ts")).productRoutes,
-  series: async () => (await import("../functions/routes/series.ts")).seriesRoutes,
-  strikes: async () => (await import("../functions/routes/strikes.ts")).strikeRoutes,
-  totalReturn: async () => (await import("../functions/routes/total-return.ts")).totalReturnRoutes,
-} satisfies Record<string, Question["routes"][number]>;
 
 export function commandsFor(questions: readonly Question[]): LazyCommand[] {
   return questions.map((question) => ({

@@ -1,5 +1,6 @@
+import { ROUTES } from "../functions/routes/lazy.ts";
 import type { RollReport } from "../shared/roll/report-answer.ts";
-import { PRODUCT, type Question, ROUTES } from "./questions.ts";
+import { PRODUCT, type Question } from "./questions.ts";
 import { reportText } from "./roll-output.ts";
 
 export const STORED_QUESTIONS: readonly Question[] = [

@@ -1,18 +1,7 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type BuildOptions, build } from "esbuild";
+import { build } from "rolldown";
 import { ROOT } from "./stamps.ts";
-
-/** A Node bundle with its packages inside. */
-export const FOR_NODE = {
-  absWorkingDir: ROOT,
-  bundle: true,
-  platform: "node",
-  format: "esm",
-  logLevel: "warning",
-  // The SDK's CommonJS builds fail at run time inside an ES module bundle.
-  mainFields: ["module", "main"],
-  banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
-} satisfies BuildOptions;
 
 /** The entry points in functions/, each deployed as a function of that name. */
 export const FUNCTIONS = ["api", "admin", "roll"];
@@ -22,20 +11,32 @@ export function bundleFunctions(folder: string): Promise<void> {
 }
 
 /**
- * Each entry point becomes NAME.mjs, and what it imports on demand goes into the folder NAME. In one file, a cold start
- * would parse all of it.
+ * Each entry point becomes NAME.mjs and the folder NAME. What it imports on demand stays in files of its own, since a
+ * cold start parses all that it loads. Rolldown keeps the rest in one file, where esbuild would split it into twenty.
  */
 export async function bundleHandlers(folder: string, entryPoints: Record<string, string>): Promise<void> {
   for (const [name, path] of Object.entries(entryPoints)) {
     await build({
-      ...FOR_NODE,
-      entryPoints: { [name]: path },
-      outdir: folder,
-      outExtension: { ".js": ".mjs" },
-      splitting: true,
-      chunkNames: `${name}/[name]-[hash]`,
-      target: "node24",
-      minify: true,
+      cwd: ROOT,
+      input: { main: path },
+      platform: "node",
+      resolve: { mainFields: ["module", "main"] },
+      transform: { target: "node24" },
+      preserveEntrySignatures: "allow-extension",
+      checks: { ineffectiveDynamicImport: false },
+      output: {
+        dir: join(folder, name),
+        // Node loads CommonJS faster, its own modules too.
+        format: "cjs",
+        strict: true,
+        entryFileNames: "[name].cjs",
+        chunkFileNames: "[name]-[hash].cjs",
+        // One character beyond Latin-1 would double a file's size in memory.
+        minify: { codegen: { asciiOnly: true } },
+      },
     });
+    // An import of main.cjs would make Node scan all of it for its exports.
+    const required = `process.getBuiltinModule("node:module").createRequire(import.meta.url)("./${name}/main.cjs")`;
+    writeFileSync(join(folder, `${name}.mjs`), `export const { handler } = ${required};\n`);
   }
 }

@@ -2,10 +2,21 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
-import { FOR_NODE } from "./bundles.ts";
 import { ROOT } from "./stamps.ts";
 
 // What the package ships: the CLI and the library, both for Node 20 and with the compiled data inside.
+
+/** A Node bundle with its packages inside. */
+export const FOR_NODE = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  logLevel: "warning",
+  // The SDK's CommonJS builds fail at run time inside an ES module bundle.
+  mainFields: ["module", "main"],
+  banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
+} satisfies BuildOptions;
 
 /** One string literal is quicker to import than any other form of the data, and JSON.parse is quicker than code. */
 function withCatalogue(json: string): Plugin {

@@ -18,10 +18,14 @@ function patternOf({ path }: Route): RegExp {
   return new RegExp(`^${path.replaceAll(".", "\\.").replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}/?$`);
 }
 
+function serves(route: Route, method: string): boolean {
+  return route.method === method || (route.method === "GET" && method === "HEAD");
+}
+
 /** Whether one of these routes is for a request. */
 export function coverageOf(routes: readonly Route[]): (method: string, rawPath: string) => boolean {
   const patterns = routes.map((route) => ({ route, pattern: patternOf(route) }));
-  return (method, rawPath) => patterns.some(({ route, pattern }) => route.method === method && pattern.test(rawPath));
+  return (method, rawPath) => patterns.some(({ route, pattern }) => serves(route, method) && pattern.test(rawPath));
 }
 
 /** Finds the route for a request, or refuses it. */
@@ -32,7 +36,7 @@ export function matcherFor(routes: readonly Route[]): (method: string, rawPath: 
     for (const { route, pattern } of patterns) {
       const found = pattern.exec(rawPath);
       if (!found) continue;
-      if (route.method === method || (route.method === "GET" && method === "HEAD")) {
+      if (serves(route, method)) {
         const parts = Object.entries(found.groups ?? {}).map(([name, segment]) => [name, decoded(name, segment)]);
         return { route, path: Object.fromEntries(parts) };
       }

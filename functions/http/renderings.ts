@@ -1,7 +1,10 @@
 import type { Basis } from "../../shared/answers/basis.ts";
 import type { Caveat } from "../../shared/core/caveat.ts";
+import type * as Ics from "../../shared/formats/ics.ts";
 import { choice } from "../../shared/requests/texts.ts";
 import type { Rendering } from "./route.ts";
+
+// The writers are loaded on first use, so that an answer in JSON does not wait for them.
 
 interface Based {
   readonly basis?: Basis;
@@ -28,7 +31,6 @@ export function csv(columns: readonly string[] = []): Rendering<List> {
   return {
     contentType: "text/csv; charset=utf-8",
     async render(list) {
-      // Loaded here, so that an answer in JSON does not wait for it.
       const { toCsv } = await import("../../shared/formats/csv.ts");
       return toCsv(
         list.items.map((item) => withBasis(item, list)),
@@ -41,6 +43,9 @@ export function csv(columns: readonly string[] = []): Rendering<List> {
 /** The `format` parameter of a list that is also an iCalendar feed. */
 export const feedFormat = choice(["json", "csv", "ics"], "The form of the answer.").optional();
 
-export function ics<Answer>(render: (answer: Answer) => string): Rendering<Answer> {
-  return { contentType: "text/calendar; charset=utf-8", render };
+export function ics<Answer>(writerOf: (writers: typeof Ics) => (answer: Answer) => string): Rendering<Answer> {
+  return {
+    contentType: "text/calendar; charset=utf-8",
+    render: async (answer) => writerOf(await import("../../shared/formats/ics.ts"))(answer),
+  };
 }

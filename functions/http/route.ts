@@ -44,6 +44,8 @@ export interface Route<Query extends TextFields = TextFields, Answer extends obj
   answer(request: Request<Values<Query>, Body>): Promise<Answer>;
 }
 
+export type LoadRoutes = () => Promise<readonly Route[]>;
+
 /** Checks a route's parts against each other, then forgets their types so that routes fit in one table. */
 export function route<Query extends TextFields, Answer extends object, Body = undefined>(
   definition: Route<Query, Answer, Body>,

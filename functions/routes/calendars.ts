@@ -1,5 +1,4 @@
 import { type CalendarAnswer, calendarAnswer, calendarsAnswer } from "../../shared/answers/calendar.ts";
-import { calendarToIcs } from "../../shared/formats/ics.ts";
 import { holidaysFields, holidaysSpan } from "../../shared/requests/hours.ts";
 import { dayAt } from "../../shared/time/instant.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
@@ -23,7 +22,7 @@ export const calendarRoutes: readonly Route[] = [
     operationId: "getCalendar",
     summary: "A calendar's closed weekdays, with their names.",
     query: { ...holidaysFields, explain, format: feedFormat },
-    formats: { csv: csv(COLUMNS.calendarDays), ics: ics(calendarToIcs) },
+    formats: { csv: csv(COLUMNS.calendarDays), ics: ics((writers) => writers.calendarToIcs) },
     async answer({ path, query, now, data }): Promise<CalendarAnswer> {
       const { from, to } = holidaysSpan(query, dayAt(now));
       return calendarAnswer(await (await data()).market(), path.id ?? "", from, to);

@@ -3,27 +3,25 @@ import { type Route, route } from "../http/route.ts";
 import { batchRoute } from "./batch.ts";
 import { calendarRoutes } from "./calendars.ts";
 import { corporateActionRoutes } from "./corporate-actions.ts";
+import { endingRoutes } from "./ending.ts";
 import { expiryRoutes } from "./expiries.ts";
+import { healthRoutes } from "./health.ts";
 import { historyRoutes } from "./history.ts";
 import { hoursRoutes } from "./hours.ts";
 import { lifecycleRoutes } from "./lifecycle.ts";
 import { offBookRoutes } from "./off-book.ts";
+import { openDayRoutes } from "./open-days.ts";
+import { priceCheckRoutes } from "./price-check.ts";
 import { productRoutes } from "./products.ts";
 import { seriesRoutes } from "./series.ts";
 import { introductionRoutes } from "./series-introduction.ts";
 import { strikeRoutes } from "./strikes.ts";
+import { termsRoutes } from "./terms.ts";
 import { totalReturnRoutes } from "./total-return.ts";
 
 /** The routes of the `api` function. None of them writes. */
 export const readRoutes: readonly Route[] = [
-  route({
-    method: "GET",
-    path: "/health",
-    operationId: "getHealth",
-    summary: "Whether the store answers, and the revision of the published data.",
-    query: {},
-    answer: async ({ reader, now }) => ({ status: "ok", revision: (await reader.refresh(now)).revision }),
-  }),
+  ...healthRoutes,
   route({
     method: "GET",
     path: "/openapi.json",
@@ -34,9 +32,13 @@ export const readRoutes: readonly Route[] = [
     answer: async () => openApiDocument([...readRoutes, ...(await import("./admin.ts")).adminRoutes]),
   }),
   ...productRoutes,
+  ...termsRoutes,
   ...expiryRoutes,
+  ...endingRoutes,
   ...historyRoutes,
   ...hoursRoutes,
+  ...priceCheckRoutes,
+  ...openDayRoutes,
   ...strikeRoutes,
   ...introductionRoutes,
   ...seriesRoutes,

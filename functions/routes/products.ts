@@ -1,10 +1,9 @@
-import { productAnswer } from "../../shared/answers/product.ts";
 import { productsAnswer } from "../../shared/answers/products.ts";
 import { resolveAnswer } from "../../shared/answers/resolve.ts";
 import { someText, text } from "../../shared/requests/texts.ts";
 import { dayAt } from "../../shared/time/instant.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
-import { asOf, cursor, explain, family, kind, limit, listFormat } from "../http/parameters.ts";
+import { asOf, cursor, family, kind, limit, listFormat } from "../http/parameters.ts";
 import { csv } from "../http/renderings.ts";
 import { type Route, route } from "../http/route.ts";
 
@@ -47,14 +46,5 @@ export const productRoutes: readonly Route[] = [
     },
     answer: async ({ query, now, data }) =>
       resolveAnswer(await (await data()).rulebook(), query.q, query.asOf ?? dayAt(now)),
-  }),
-  route({
-    method: "GET",
-    path: "/v1/products/{id}",
-    operationId: "getProduct",
-    summary: "A product's terms on a day, each with its source.",
-    // The answer always explains itself, in `terms`.
-    query: { asOf, explain },
-    answer: async ({ query, now, product }) => productAnswer(await product(), query.asOf ?? dayAt(now)),
   }),
 ];

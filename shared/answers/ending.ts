@@ -8,7 +8,7 @@ import { type Day, formatDay } from "../time/day.ts";
 import { addMonths, monthOfDay } from "../time/month.ts";
 import { type ContractAnswer, contractAnswer } from "./expiries.ts";
 import { type Page, type PageRequest, pageOf } from "./paging.ts";
-import { type ProductFilter, specFilter } from "./products.ts";
+import { type ProductFilter, specFilter } from "./product-filter.ts";
 import { checkSpan } from "./span.ts";
 
 export const LONGEST_ENDING_SPAN = 366;

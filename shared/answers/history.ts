@@ -11,7 +11,7 @@ import { type Day, formatDay } from "../time/day.ts";
 import { type Basis, Evidence } from "./basis.ts";
 import { sourceOf } from "./listed.ts";
 import { type Page, type PageRequest, pageOf } from "./paging.ts";
-import { type ProductFilter, specFilter } from "./products.ts";
+import { type ProductFilter, specFilter } from "./product-filter.ts";
 import { checkSpan } from "./span.ts";
 
 export interface Change {

@@ -1,18 +1,11 @@
-import { refusal } from "../core/errors.ts";
 import type { Rulebook } from "../rules/rulebook.ts";
-import type { Kind } from "../spec/catalogue.ts";
-import type { Spec } from "../spec/spec.ts";
 import type { TermName } from "../spec/terms-schema.ts";
 import { type Day, formatDay } from "../time/day.ts";
 import { type Basis, Evidence } from "./basis.ts";
 import { type Page, type PageRequest, pageOf } from "./paging.ts";
 import { type ProductSummary, summaryOf } from "./product.ts";
+import { type ProductFilter, specFilter } from "./product-filter.ts";
 import { resolverOf } from "./resolve.ts";
-
-export interface ProductFilter {
-  readonly family?: string | undefined;
-  readonly kind?: Kind | undefined;
-}
 
 export interface ProductsQuestion extends ProductFilter, PageRequest {
   readonly asOf: Day;
@@ -31,16 +24,6 @@ const SUMMARY_TERMS: readonly TermName[] = [
   "settlement",
   "exerciseStyle",
 ];
-
-/** A test for the specs that a filter lets through. */
-export function specFilter({ market }: Rulebook, { family, kind }: ProductFilter): (spec: Spec) => boolean {
-  const families = market.data.families.map((each) => each.id);
-  const wanted = family?.toLowerCase();
-  if (family !== undefined && !families.includes(wanted ?? "")) {
-    throw refusal("family", family, "is not a family", families.join(", "));
-  }
-  return (spec) => (wanted === undefined || spec.family === wanted) && (kind === undefined || spec.kind === kind);
-}
 
 /** The products listed on a day: by ID, or with `q` the best match first. */
 export function productsAnswer(rulebook: Rulebook, question: ProductsQuestion): ProductsAnswer {

@@ -1,7 +1,8 @@
 import { Market } from "../rules/market.ts";
 import { Product } from "../rules/product.ts";
-import { Rulebook } from "../rules/rulebook.ts";
+import type { Rulebook } from "../rules/rulebook.ts";
 import { type Catalogue, type MarketData, recordsOf } from "../spec/catalogue.ts";
+import type { Item } from "./item.ts";
 import { cataloguePartition, marketKey, POINTER, type Pointer, shardKey, shardOf } from "./layout.ts";
 import { readLongJson } from "./long-text.ts";
 import type { Shard } from "./revisions.ts";
@@ -41,11 +42,7 @@ export class Snapshot {
   }
 
   market(): Promise<Market> {
-    return remembered(this.#market, "", async () => {
-      const item = await this.#table.get<MarketData>(marketKey(this.revision));
-      if (!item) throw this.#incomplete();
-      return new Market(item.body);
-    });
+    return this.#marketFrom(() => this.#table.get(marketKey(this.revision)));
   }
 
   /** The published data as plain JSON. */
@@ -56,6 +53,8 @@ export class Snapshot {
   /** Every product. A question about one product needs only `product`. */
   rulebook(): Promise<Rulebook> {
     return remembered(this.#rulebook, "", async () => {
+      // Loaded here, since its search is of no use to a question about one product.
+      const { Rulebook } = await import("../rules/rulebook.ts");
       const rulebook = new Rulebook(await this.catalogue());
       // From now on every product comes from the rulebook.
       this.#shards.clear();
@@ -71,17 +70,26 @@ export class Snapshot {
     return found ?? (await this.rulebook()).product(id);
   }
 
+  #marketFrom(read: () => Promise<Item | undefined>): Promise<Market> {
+    return remembered(this.#market, "", async () => new Market(this.#bodyOf<MarketData>(await read())));
+  }
+
   #shardWith(id: string): Promise<ReadonlyMap<string, Product>> {
     const key = shardKey(this.revision, shardOf(id, this.#shardCount));
     return remembered(this.#shards, key.pk, async () => {
-      const [item, market] = await Promise.all([this.#table.get<Shard>(key), this.market()]);
-      if (!item) throw this.#incomplete();
-      return new Map(recordsOf(item.body).map((record) => [record.id, new Product(record, market)]));
+      // The first shard brings the market with it. Two calls at once would need a second connection.
+      const items =
+        this.#market.size === 0
+          ? this.#table.getAll([key, marketKey(this.revision)])
+          : Promise.all([this.#table.get(key)]);
+      const [[item], market] = await Promise.all([items, this.#marketFrom(async () => (await items)[1])]);
+      return new Map(recordsOf(this.#bodyOf<Shard>(item)).map((record) => [record.id, new Product(record, market)]));
     });
   }
 
-  #incomplete(): Error {
-    return storeUnavailable(`The table ${this.#table.name} lacks items of revision ${this.revision}.`);
+  #bodyOf<Body>(item: Item | undefined): Body {
+    if (!item) throw storeUnavailable(`The table ${this.#table.name} lacks items of revision ${this.revision}.`);
+    return item.body as Body;
   }
 }
 

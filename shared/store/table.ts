@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import {
   type AttributeValue,
+  BatchGetItemCommand,
   BatchWriteItemCommand,
   ConditionalCheckFailedException,
   DeleteItemCommand,
@@ -58,6 +59,22 @@ export class Table {
     const command = new GetItemCommand({ TableName: this.name, Key: encodeKey(key), ConsistentRead: true });
     const { Item: found } = await this.#guard(this.client.send(command));
     return found && decodeItem<Body>(found);
+  }
+
+  /**
+   * Up to 100 items in one call, in the order of their keys. Those that DynamoDB leaves unprocessed are read singly, and
+   * so are all of them for a caller who may send only GetItem.
+   */
+  async getAll(keys: readonly Key[]): Promise<(Item | undefined)[]> {
+    const command = new BatchGetItemCommand({
+      RequestItems: { [this.name]: { Keys: keys.map(encodeKey), ConsistentRead: true } },
+    });
+    const found = this.client.send(command).then(
+      ({ Responses = {} }) => Object.values(Responses).flat(),
+      (error: Error) => (error.name === "AccessDeniedException" ? [] : Promise.reject(error)),
+    );
+    const items = (await this.#guard(found)).map(decodeItem);
+    return Promise.all(keys.map((key) => items.find(({ pk, sk }) => pk === key.pk && sk === key.sk) ?? this.get(key)));
   }
 
   /** The items of a partition, in order of sort key. With `last`, the highest comes first. */

@@ -1,6 +1,6 @@
 import { DynamoDBClient, GetItemCommand } from "@aws-sdk/client-dynamodb";
 
-// What cold-start.ts measures against: one GetItem with the same SDK, bundled in the same way.
+// What cold-start.ts measures against: one GetItem with the same SDK.
 
 const client = new DynamoDBClient({
   endpoint: process.env.KONTRAKT_ENDPOINT,

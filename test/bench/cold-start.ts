@@ -2,53 +2,85 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { build } from "esbuild";
 import { gatewayEvent } from "../../infra/local/event.ts";
 import { bundleHandlers } from "../../scripts/bundles.ts";
-import { median, remark, startServer, verdict } from "./harness.ts";
+import { FOR_NODE } from "../../scripts/shipped.ts";
+import { checkAgreement, median, remark, startServer, verdict } from "./harness.ts";
 import { anyProductDay } from "./questions.ts";
 
-const ROUNDS = 21;
+const ROUNDS = 61;
+const TARGET = 1.25;
 const FIRST_CALL = `
   const { handler } = await import(process.argv[1]);
-  const { statusCode } = await handler(JSON.parse(process.argv[2]));
-  process.stderr.write(JSON.stringify([statusCode, performance.now()]));
-  process.exit();`;
+  const { statusCode, body } = await handler(JSON.parse(process.argv[2]));
+  const answer = JSON.stringify({ statusCode, body, milliseconds: performance.now() });
+  process.stderr.write(answer, () => process.exit());`;
 
 const folder = mkdtempSync(join(tmpdir(), "kontrakt-bench-"));
-await bundleHandlers(folder, { api: "functions/api.ts", bare: "test/bench/bare-handler.ts" });
+const BARE = "test/bench/bare-handler.ts";
+await bundleHandlers(folder, { api: "functions/api.ts", tuned: BARE });
+// In pieces, because that starts sooner than esbuild's single file.
+await build({
+  ...FOR_NODE,
+  entryPoints: { bare: BARE },
+  outdir: folder,
+  outExtension: { ".js": ".mjs" },
+  splitting: true,
+  target: "node24",
+  minify: true,
+});
 const server = await startServer();
 
-/** Milliseconds from the start of a new process to its first answer. */
-function coldStart(name, url) {
-  const event = JSON.stringify(gatewayEvent({ method: "GET", url }));
+/** A new process's first answer, and the milliseconds from its start. */
+function coldStart(name, request) {
   const { stderr } = spawnSync(
     process.execPath,
-    ["--input-type=module", "-e", FIRST_CALL, `${folder}/${name}.mjs`, event],
-    {
-      env: { KONTRAKT_ENDPOINT: server.endpoint, AWS_EC2_METADATA_DISABLED: "true" },
-    },
+    ["--input-type=module", "-e", FIRST_CALL, `${folder}/${name}.mjs`, JSON.stringify(gatewayEvent(request))],
+    { env: { KONTRAKT_ENDPOINT: server.endpoint, AWS_EC2_METADATA_DISABLED: "true" } },
   );
-  const [status, milliseconds] = JSON.parse(stderr);
-  if (status !== 200) throw new Error(`${name} answered ${status} to ${url}.`);
-  return milliseconds;
+  const result = JSON.parse(stderr);
+  if (result.statusCode !== 200) throw new Error(`${name} answered ${result.statusCode} to ${request.url}.`);
+  return result;
 }
 
-const QUESTIONS = {
-  expiries: (date) => `/expiries?asOf=${date}`,
-  terms: (date) => `?asOf=${date}`,
-  "trading status": (date) => `/trading-status?at=${date}T10:00`,
-  "history, which loads every route": () => "/history",
+const get = (url) => ({ method: "GET", url });
+const post = (url, body) => ({ method: "POST", url, body: JSON.stringify(body) });
+const LOOKUPS = {
+  expiries: (path, date) => get(`${path}/expiries?asOf=${date}`),
+  terms: (path, date) => get(`${path}?asOf=${date}`),
+  "trading status": (path, date) => get(`${path}/trading-status?at=${date}T10:00`),
+  history: (path) => get(`${path}/history`),
 };
-const rounds = Array.from({ length: ROUNDS }, () => {
-  const { product, date } = anyProductDay();
-  const urls = Object.values(QUESTIONS).map((tail) => `/v1/products/${product.id}${tail(date)}`);
-  return [coldStart("bare", "/"), ...urls.map((url) => coldStart("api", url))];
-});
-const [bare, ...ours] = rounds[0].map((_, side) => median(rounds.map((round) => round[side])));
-for (const [index, name] of Object.keys(QUESTIONS).entries()) {
-  const figures = `${ours[index].toFixed(0)} ms beside ${bare.toFixed(0)} ms, ${(ours[index] / bare).toFixed(2)} times`;
-  if (index < 3) verdict(`Cold start to ${name}`, figures, "1.25", ours[index] <= 1.25 * bare);
-  else remark(`Cold start to ${name}`, figures);
+const HEAVIER = {
+  "an adjustment, whose body needs zod": () =>
+    post("/v1/products/RSH/adjustments", {
+      exDate: "2012-10-01",
+      action: { type: "split", sharesBefore: 1, sharesAfter: 2 },
+    }),
+  "a search, which reads every product": (_, date) => get(`/v1/products?q=bund&asOf=${date}`),
+};
+
+const asked = [];
+for (const [name, requestFor] of Object.entries({ ...LOOKUPS, ...HEAVIER })) {
+  // The machine's speed drifts, so ratios are taken within a round, and the bare handlers take turns to go first.
+  const rounds = Array.from({ length: name in LOOKUPS ? ROUNDS : ROUNDS / 4 }, (_, round) => {
+    const { product, date } = anyProductDay();
+    const request = requestFor(`/v1/products/${product.id}`, date);
+    const sides = round % 2 === 0 ? ["bare", "api", "tuned"] : ["tuned", "api", "bare"];
+    return { request, ...Object.fromEntries(sides.map((side) => [side, coldStart(side, request)])) };
+  });
+  asked.push(...rounds);
+  const time = (side) => median(rounds.map((round) => round[side].milliseconds)).toFixed(0);
+  const ratio = (side) => median(rounds.map((round) => round.api.milliseconds / round[side].milliseconds));
+  const beside = (side) => `${time("api")} ms beside ${time(side)} ms, ${ratio(side).toFixed(2)} times`;
+  if (name in LOOKUPS) verdict(`Cold start to ${name}`, beside("bare"), TARGET, ratio("bare") <= TARGET);
+  else remark(`Cold start to ${name}`, beside("bare"));
+  remark("  With the bare handler bundled as the functions are", beside("tuned"));
 }
+const warm = [];
+for (const { request } of asked) warm.push(await (await fetch(server.real + request.url, request)).text());
+const cold = asked.map(({ api }) => api.body);
+checkAgreement("A cold start, beside a warm server,", cold, warm);
 server.stop();
 rmSync(folder, { recursive: true });

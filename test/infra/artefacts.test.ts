@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { startDatabase } from "../../infra/local/database.ts";
 import { bundleFunctions, FUNCTIONS } from "../../scripts/bundles.ts";
@@ -26,7 +28,7 @@ async function call(method, url, body, status = 200) {
   const { key, name } = gatewayRoute(service, method, url.split("?")[0]);
   const result = await lambdas[name].invoke(httpApiEvent(key, method, url, body));
   expect(result.statusCode, result.body).toBe(status);
-  return JSON.parse(result.body);
+  return result.headers["content-type"].includes("json") ? JSON.parse(result.body) : result.body;
 }
 
 function scheduled(time) {
@@ -54,7 +56,22 @@ it("reads a body as text and in base64", async () => {
   }
 });
 
+it("answers in CSV and ICS, whose writers it loads on first use", async () => {
+  const path = "/v1/products/FDAX/expiries?asOf=2012-10-01&format=";
+  expect(await call("GET", `${path}csv`)).toMatch(/^2012-12,.*2012-12-21/m);
+  expect(await call("GET", `${path}ics`)).toMatch(/^DTSTART.*:20121221/m);
+});
+
+it("starts without zod, which only a body needs", () => {
+  const folder = join(service.folder, "unzipped/api/dist/functions/api");
+  const withZod = readdirSync(folder).filter((file) => readFileSync(join(folder, file), "utf8").includes("$ZodError"));
+  expect(withZod).toHaveLength(1);
+  expect(withZod).not.toContain("main.cjs");
+});
+
 it("stores prices and actions, and rolls on request", async () => {
+  // First, while the function still reads one product and not all of them.
+  expect((await call("GET", `${ACTIONS}?product=RSH`)).items).toEqual([]);
   await call("POST", "/v1/admin/prices?rollDate=2012-10-01", Buffer.from("product;price\r\nRSH;42,60\r\n"));
   expect((await call("POST", "/v1/admin/rolls/2012-10-01")).status).toBe("rolled");
   const { id } = await call("POST", ACTIONS, { product: "RSH", ...dividend });
@@ -86,6 +103,6 @@ it.each(FUNCTIONS)("gives %s the DynamoDB actions that it sent, on the keys that
 
 it("has a read function that only reads", () => {
   expect(new Set(lambdas.api.calls.map(({ action }) => action))).toEqual(
-    new Set(["dynamodb:GetItem", "dynamodb:Query"]),
+    new Set(["dynamodb:GetItem", "dynamodb:BatchGetItem", "dynamodb:Query"]),
   );
 });

@@ -27,7 +27,9 @@ function recorder(endpoint, calls) {
   return createServer(async (request, response) => {
     const body = await buffer(request);
     const { Key, Item, RequestItems = {} } = JSON.parse(body);
-    const batched = Object.values(RequestItems).flatMap((list) => list.map((each) => each.PutRequest.Item));
+    const batched = Object.values(RequestItems).flatMap(
+      (list) => list.Keys ?? list.map((each) => each.PutRequest.Item),
+    );
     calls.push({
       action: `dynamodb:${request.headers["x-amz-target"].split(".")[1]}`,
       keys: [Key, Item, ...batched].filter(Boolean).map(({ pk }) => pk.S),
