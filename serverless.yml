@@ -35,7 +35,7 @@ provider:
   environment:
     KONTRAKT_TABLE: !Ref Table
 
-# `npm run build` bundles each function into one file.
+# `npm run build` bundles each function into an entry file and a folder.
 package:
   individually: true
   excludeDevDependencies: false
