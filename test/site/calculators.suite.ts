@@ -32,11 +32,17 @@ export function calculators(site) {
       page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
       await page.goto("/products/ALV/");
       await page.getByLabel("Date", { exact: true }).waitFor();
-      const hasZod = async () => (await Promise.all(scripts)).some((text) => text.includes("ZodError"));
-      expect(await hasZod()).toBe(false);
+      const loaded = async () => {
+        const code = (await Promise.all(scripts)).join();
+        return ["Price of the underlying", "ZodError"].map((mark) => code.includes(mark));
+      };
+      expect(await loaded()).toEqual([false, false]);
       await page.getByText("Strike ladder").click();
       await page.getByLabel("Price of the underlying").waitFor();
-      expect(await hasZod()).toBe(true);
+      expect(await loaded()).toEqual([true, false]);
+      await page.locator(".calculator summary", { hasText: "Corporate action" }).click();
+      await page.getByLabel("Closing price").waitFor();
+      expect(await loaded()).toEqual([true, true]);
     });
 
     it("give the strike ladder, and the call that gives the same", async () => {
