@@ -8,7 +8,7 @@ interface Stage {
 }
 
 /**
- * A handler that loads its code as requests need it, since all of it would double a cold start. `partFor` names the
+ * A handler that loads its code as requests need it, since a cold start pays for all that it loads. `partFor` names the
  * part of the route table to try for a path. `whole` is all of it, and answers or refuses whatever is left.
  */
 export function stagedHandler(
@@ -24,7 +24,7 @@ export function stagedHandler(
     return stage;
   };
   return async (event, context) => {
-    const part = partFor(event.rawPath);
+    const part = partFor(event.rawPath ?? "");
     const stage = part && (stages.get(part) ?? (await stageOf(part)));
     if (stage?.covers(event.requestContext?.http?.method, event.rawPath)) return stage.handler(event, context);
     return (stages.get(whole) ?? (await stageOf(whole))).handler(event, context);

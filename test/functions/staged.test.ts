@@ -35,3 +35,10 @@ it.each([
   expect([answer.status, loaded]).toEqual([status, needsWhole]);
   expect(answer).toEqual(await call(api.handler, method, url));
 });
+
+it("logs an event that is not from the HTTP API, and answers it with a problem", async () => {
+  const logged = [];
+  const options = { reader: new Reader(api.database.table), logger: { error: (title) => logged.push(title) } };
+  const { statusCode, body } = await stagedHandler(routesFor, async () => readRoutes, options)({});
+  expect([statusCode, JSON.parse(body).code, logged]).toEqual([500, "internal-error", ["Internal error"]]);
+});
