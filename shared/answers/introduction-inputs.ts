@@ -1,5 +1,5 @@
 import type { Decimal } from "../core/decimal.ts";
-import { echo, KontraktError, refusal } from "../core/errors.ts";
+import { echo, missing, refusal } from "../core/errors.ts";
 import type { SeriesIntroductionRequest } from "../requests/series-introduction.ts";
 import { type ContractKey, contractName } from "../rules/contract-key.ts";
 import { type GivenPrices, pricedFuture } from "../rules/reference-price.ts";
@@ -23,13 +23,7 @@ export function wantedContracts(option: OptionDay, { contracts }: SeriesIntroduc
 }
 
 export function givenPrices(option: OptionDay, { price, prices = [] }: SeriesIntroductionRequest): GivenPrices {
-  if (price === undefined && prices.length === 0) {
-    const allowed = "price, prices by contract, or both";
-    throw new KontraktError("invalid-parameter", `price is missing. Allowed: ${allowed}.`, {
-      parameter: "price",
-      allowed,
-    });
-  }
+  if (price === undefined && prices.length === 0) throw missing("price", "price, prices by contract, or both");
   const byUnderlying = new Map<string, Decimal>();
   for (const [index, { contract, price: own }] of prices.entries()) {
     checkContractListed(option, contract, `prices[${index}].contract`);

@@ -1,7 +1,7 @@
 import Big from "big.js";
 import type { Caveat } from "../../core/caveat.ts";
 import type { Decimal } from "../../core/decimal.ts";
-import { KontraktError, refusal } from "../../core/errors.ts";
+import { KontraktError, missing, refusal } from "../../core/errors.ts";
 import { type Spec, stated, whyUnknown } from "../../spec/spec.ts";
 import type { ProvisionFor } from "../../spec/terms/corporate-actions.ts";
 import type { TermName, TermValues } from "../../spec/terms-schema.ts";
@@ -39,7 +39,7 @@ export function applicable<Name extends TermName>(spec: Spec, name: Name, subjec
 /** Refuses the lack of a field that only some cases need. */
 export function needed<Value>(value: Value | undefined, parameter: string, allowed: string): Value {
   if (value !== undefined) return value;
-  throw new KontraktError("invalid-parameter", `${parameter} is missing. Allowed: ${allowed}.`, { parameter, allowed });
+  throw missing(parameter, allowed);
 }
 
 /** Gathers the steps and caveats while one action is decided. */
