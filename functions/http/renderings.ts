@@ -40,6 +40,12 @@ export function csv(columns: readonly string[] = []): Rendering<List> {
   };
 }
 
+/** The same for an answer whose rows are not its `items` as they stand. */
+export function csvOf<Answer>(columns: readonly string[], listOf: (answer: Answer) => List): Rendering<Answer> {
+  const { contentType, render } = csv(columns);
+  return { contentType, render: (answer) => render(listOf(answer)) };
+}
+
 /** The `format` parameter of a list that is also an iCalendar feed. */
 export const feedFormat = choice(["json", "csv", "ics"], "The form of the answer.").optional();
 

@@ -1,4 +1,5 @@
 import { type EndingAnswer, endingAnswer, LONGEST_ENDING_SPAN } from "../../shared/answers/ending.ts";
+import { sessionsSpan } from "../../shared/requests/hours.ts";
 import { dayText } from "../../shared/requests/texts.ts";
 import { dayAt } from "../../shared/time/instant.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
@@ -30,9 +31,9 @@ export const endingRoutes: readonly Route[] = [
     },
     formats: { csv: csv(COLUMNS.endingContracts), ics: ics((writers) => writers.endingToIcs) },
     async answer({ query, now, data }): Promise<EndingAnswer> {
-      const from = query.from ?? dayAt(now);
+      const span = sessionsSpan(query, dayAt(now));
       const size = query.explain ? Math.min(query.limit, EXPLAINED_PAGE) : query.limit;
-      return endingAnswer(await (await data()).rulebook(), { ...query, from, to: query.to ?? from, limit: size });
+      return endingAnswer(await (await data()).rulebook(), { ...query, ...span, limit: size });
     },
   }),
 ];

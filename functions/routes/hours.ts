@@ -4,14 +4,13 @@ import { sessionsFields, sessionsSpan, tradingStatusFields } from "../../shared/
 import { dayAt } from "../../shared/time/instant.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
 import { dividends, explain, listFormat } from "../http/parameters.ts";
-import { csv } from "../http/renderings.ts";
-import { type Rendering, type Route, route } from "../http/route.ts";
+import { csvOf } from "../http/renderings.ts";
+import { type Route, route } from "../http/route.ts";
 
-const table = csv(COLUMNS.sessions);
-const sessionsCsv: Rendering<SessionsAnswer> = {
-  ...table,
-  render: ({ items, basis }) => table.render({ items: items.map(sessionRow), basis }),
-};
+const sessionsCsv = csvOf<SessionsAnswer>(COLUMNS.sessions, ({ items, basis }) => ({
+  items: items.map(sessionRow),
+  basis,
+}));
 
 export const hoursRoutes: readonly Route[] = [
   route({

@@ -3,19 +3,15 @@ import { seriesIntroductionRequest } from "../../shared/requests/series-introduc
 import { dayAt } from "../../shared/time/instant.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
 import { dividends, explain, listFormat } from "../http/parameters.ts";
-import { csv } from "../http/renderings.ts";
-import { type Rendering, type Route, route } from "../http/route.ts";
+import { csvOf } from "../http/renderings.ts";
+import { type Route, route } from "../http/route.ts";
 
-const seriesRows: Rendering<SeriesIntroductionAnswer> = {
-  contentType: csv().contentType,
-  render: (answer) =>
-    csv(COLUMNS.seriesIntroduction).render({
-      items: (["add", "withheld", "skipped"] as const).flatMap((action) =>
-        answer[action].map((item) => ({ action, ...item })),
-      ),
-      basis: answer.basis,
-    }),
-};
+const seriesRows = csvOf<SeriesIntroductionAnswer>(COLUMNS.seriesIntroduction, (answer) => ({
+  items: (["add", "withheld", "skipped"] as const).flatMap((action) =>
+    answer[action].map((item) => ({ action, ...item })),
+  ),
+  basis: answer.basis,
+}));
 
 export const introductionRoutes: readonly Route[] = [
   route({

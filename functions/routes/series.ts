@@ -5,13 +5,10 @@ import { seriesAnswer } from "../../shared/roll/series-answer.ts";
 import { parseDay } from "../../shared/time/day.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
 import { cursor, limit, listFormat } from "../http/parameters.ts";
-import { csv } from "../http/renderings.ts";
-import { type Rendering, type Route, route } from "../http/route.ts";
+import { csv, csvOf } from "../http/renderings.ts";
+import { type Route, route } from "../http/route.ts";
 
-const reportCsv: Rendering<RollReport> = {
-  contentType: csv().contentType,
-  render: (report) => csv(REPORT_COLUMNS).render({ items: reportRows(report) }),
-};
+const reportCsv = csvOf<RollReport>(REPORT_COLUMNS, (report) => ({ items: reportRows(report) }));
 
 export const seriesRoutes: readonly Route[] = [
   route({

@@ -3,17 +3,13 @@ import { strikesFields } from "../../shared/requests/strikes.ts";
 import { dayAt } from "../../shared/time/instant.ts";
 import { COLUMNS } from "../http/csv-columns.ts";
 import { dividends, explain, listFormat } from "../http/parameters.ts";
-import { csv } from "../http/renderings.ts";
-import { type Rendering, type Route, route } from "../http/route.ts";
+import { csvOf } from "../http/renderings.ts";
+import { type Route, route } from "../http/route.ts";
 
-const strikeRows: Rendering<StrikesAnswer> = {
-  contentType: csv().contentType,
-  render: ({ contract, strikes, atTheMoney, basis }) =>
-    csv(COLUMNS.strikes).render({
-      items: strikes.map((strike) => ({ contract, strike, atTheMoney: strike === atTheMoney })),
-      basis,
-    }),
-};
+const strikeRows = csvOf<StrikesAnswer>(COLUMNS.strikes, ({ contract, strikes, atTheMoney, basis }) => ({
+  items: strikes.map((strike) => ({ contract, strike, atTheMoney: strike === atTheMoney })),
+  basis,
+}));
 
 export const strikeRoutes: readonly Route[] = [
   route({
