@@ -3,6 +3,7 @@ import type { Catalogue } from "../model/catalogue.ts";
 import { type Amended, amendCatalogue, type StoredAmendments, unconfirmed } from "../source/amend.ts";
 import { invalidData } from "../source/document.ts";
 import { isUnconfirmed, withAdvice } from "./failure.ts";
+import type { Item } from "./item.ts";
 import { type ImportEntry, importPartition, type Pointer, type PublishedImport } from "./layout.ts";
 import { partsOf } from "./long-text.ts";
 import { checkNotRestoring, readPointer } from "./pointer.ts";
@@ -30,14 +31,16 @@ export interface StoredImports {
   read(): Promise<readonly StoredImport[]>;
 }
 
-/** `items` are those that `series` refers to. */
-type Planned = StoredAmendments & Pick<PublishedImport, "series"> & Pick<Plan, "items">;
+/** What an import brings beside its amendments, with the items that this refers to. */
+export type Attachments = Pick<PublishedImport, "series" | "prices"> & { readonly items: readonly Item[] };
+
+const NO_ATTACHMENTS: Attachments = { items: [] };
 
 /** An import whose amendments depend on what the store holds. It is planned again if another is stored first. */
 export interface PlannedImport extends Omit<ImportEntry, "id"> {
-  plan(before: Catalogue, stored: StoredImports): Planned | Promise<Planned>;
-  /** Sees the outcome before it is written. False leaves the store as it is. */
-  approve?(before: Catalogue, after: Catalogue): boolean;
+  plan(before: Catalogue, stored: StoredImports): StoredAmendments | Promise<StoredAmendments>;
+  /** Sees the outcome before it is written. Without a result, the store stays as it is. */
+  approve(before: Catalogue, after: Catalogue): Attachments | undefined;
 }
 
 export interface ImportOptions {
@@ -46,17 +49,16 @@ export interface ImportOptions {
   readonly bundled?: (() => Catalogue) | undefined;
 }
 
-interface Edit extends Pick<Plan, "imports" | "items"> {
+interface Edit extends Pick<Plan, "imports"> {
   readonly id: string;
-  /** Without it, the import with that ID is taken out. */
+  /** The last of `imports`. Without it, the import with that ID is taken out. */
   readonly added?: StoredImport;
 }
 
-interface Editor {
+interface Editor extends Pick<PlannedImport, "approve"> {
   /** Heads the list of faults. */
   readonly heading: string;
   edit(stored: StoredImports, before: Catalogue): Promise<Edit>;
-  approve(before: Catalogue, after: Catalogue): boolean;
 }
 
 /**
@@ -95,9 +97,9 @@ async function change(table: Table, options: ImportOptions, editor: Editor): Pro
   const publication = await republish(table, async (current) => {
     const [base, before] = await startOf(table, current, options);
     const stored = { entries: current?.imports ?? [], read: () => readImports(table, current) };
-    const { id, added, ...edited } = await editor.edit(stored, before);
+    const { id, added, imports } = await editor.edit(stored, before);
     outcome = { id, before, after: before };
-    if (edited.imports === stored.entries) return undefined;
+    if (imports === stored.entries) return undefined;
 
     let after = added && amendCatalogue(before, [added]);
     if (!after || after.faults.length > 0) {
@@ -106,9 +108,14 @@ async function change(table: Table, options: ImportOptions, editor: Editor): Pro
       const next = added ? [...old, added] : old.filter((each) => each.id !== id);
       after = replayed(bundled, old, next, editor.heading);
     }
-    if (!editor.approve(before, after.catalogue)) return undefined;
+    const approved = editor.approve(before, after.catalogue);
+    if (!approved) return undefined;
     outcome = { ...outcome, after: after.catalogue };
-    return options.dryRun ? undefined : { base, ...edited, ...after };
+    if (options.dryRun) return undefined;
+    if (!added) return { base, imports, ...after };
+    const { items, ...attached } = approved;
+    const amendments = partsOf(importPartition(id), JSON.stringify(added.amendments));
+    return { base, imports: imports.with(-1, { ...added, ...attached }), items: [...amendments, ...items], ...after };
   });
   return { ...publication, ...(outcome as Omit<ImportResult, keyof Publication>) };
 }
@@ -121,23 +128,18 @@ export function addPlannedImport(
 ): Promise<ImportResult> {
   return change(table, options, {
     heading: NOTHING_IMPORTED,
-    approve: (before, after) => added.approve?.(before, after) ?? true,
+    approve: (before, after) => added.approve(before, after),
     async edit(stored, before) {
       const imports = stored.entries;
-      const { items = [], ...planned } = await added.plan(before, stored);
+      const planned = await added.plan(before, stored);
       const { id } = planned;
-      const json = JSON.stringify(planned.amendments);
-      if ((json === "[]" && !planned.series) || imports.some((each) => each.id === id)) return { id, imports };
+      if (imports.some((each) => each.id === id)) return { id, imports };
       if (imports.length >= MAX_IMPORTS) {
-        throw new KontraktError("too-large", `The store holds ${MAX_IMPORTS} imports, which is the limit. Merge some.`);
+        const advice = "Take back old ones that later ones repeat, with kontrakt import --undo ID.";
+        throw new KontraktError("too-large", `The store holds ${MAX_IMPORTS} imports, which is the limit. ${advice}`);
       }
       const entry = { ...planned, title: added.title.slice(0, MAX_TITLE_LENGTH), storedAt: added.storedAt };
-      return {
-        id,
-        added: entry,
-        imports: [...imports, entry],
-        items: [...partsOf(importPartition(id), json), ...items],
-      };
+      return { id, added: entry, imports: [...imports, entry] };
     },
   });
 }
@@ -159,7 +161,7 @@ export function undoImport(table: Table, id: string, dryRun = false): Promise<Im
     approve(before, after) {
       const faults = unconfirmed(later, before, after);
       if (faults.length > 0) throw invalidData(faults, NOT_UNDONE);
-      return true;
+      return NO_ATTACHMENTS;
     },
   };
   // A repeat without the ID would undo the previous import, if this undo did succeed.

@@ -14,6 +14,14 @@ export interface ImportedSeries {
   readonly names: string;
 }
 
+/** The settlement prices of a sync. */
+export interface ImportedPrices {
+  /** The first and the last date that has any. */
+  readonly first: string;
+  readonly last: string;
+  readonly blob: string;
+}
+
 /** Amendments that a user stored in one go. */
 export interface ImportEntry {
   /** Named by its content. */
@@ -24,6 +32,7 @@ export interface ImportEntry {
 
 export interface PublishedImport extends ImportEntry {
   readonly series?: ImportedSeries | undefined;
+  readonly prices?: ImportedPrices | undefined;
 }
 
 export interface Pointer {

@@ -66,7 +66,13 @@ export function republish(
     const revision = !isStored && catalogue === base.catalogue ? base : new Revision(catalogue);
     const needsBase = !isStored && revision !== base;
     await table.putAll([...items, ...revision.items, ...(needsBase ? base.wholeItems : [])]);
-    const imports = next.imports.map(({ id, title, storedAt, series }) => ({ id, title, storedAt, series }));
+    const imports = next.imports.map(({ id, title, storedAt, series, prices }) => ({
+      id,
+      title,
+      storedAt,
+      series,
+      prices,
+    }));
     const body: Pointer = {
       revision: revision.name,
       shards: revision.shards,

@@ -5,11 +5,19 @@ import type { Catalogue } from "../../model/catalogue.ts";
 import { Rulebook } from "../../model/rulebook.ts";
 import { contentName } from "../../source/content-name.ts";
 import { listedOn } from "../../source/records/amendment-builder.ts";
-import { addPlannedImport, type ImportOptions, listImports, undoImport } from "../../store/imports.ts";
+import {
+  type Attachments,
+  addPlannedImport,
+  type ImportOptions,
+  listImports,
+  undoImport,
+} from "../../store/imports.ts";
 import type { Table } from "../../store/table.ts";
 import { type Day, formatDay, parseDay } from "../../time/day.ts";
 import { dayAt, formatInstant, type Instant } from "../../time/instant.ts";
 import { packExport } from "../roll/eurex-series.ts";
+import { packPrices } from "../roll/imported-prices.ts";
+import type { Price } from "../roll/price-file.ts";
 import { extentOf } from "./completeness.ts";
 import { type Differences, differences, disputes } from "./differences.ts";
 import { type Inputs, productOf } from "./inputs.ts";
@@ -26,12 +34,14 @@ export interface ImportRequest extends Omit<Choices, "day">, ImportOptions {
   readonly title: string;
   readonly now: Instant;
   readonly onProgress?: ((step: string) => void) | undefined;
+  /** Prices that come and go with the import. They are read under its new terms, and `name` follows from their content. */
+  readonly prices?: { readonly name: string; read(rulebook: Rulebook): readonly Price[] } | undefined;
 }
 
 interface State extends Pick<ImportReport, "outcome" | "notes" | "doubts"> {
   readonly found: Differences;
-  /** Amendments or series, which count even if no term changes. */
-  readonly hasOwnContent?: boolean;
+  /** The user's own amendments count even if no term changes. */
+  readonly hasOwnAmendments?: boolean;
   /** Kept from the plan to its approval, since it takes long to unfold and much memory to hold. */
   readonly before?: Rulebook | undefined;
 }
@@ -53,7 +63,7 @@ function dayOfExport(inputs: Inputs, { asOf, asOfName }: ImportRequest): Day {
  * Names an import by what it says, not by how its files are called, saved or sorted. Rows of products that the
  * catalogue lacks do not count yet, so the same file has an effect again once a product list has brought them.
  */
-function nameOf(inputs: Inputs, choices: Partial<Choices>, rulebook: Rulebook, day: Day): string {
+function nameOf(inputs: Inputs, choices: object, rulebook: Rulebook, day: Day): string {
   const listed = new Set(inputs.rows("products").map(({ product }) => product));
   const tables = (Object.keys(COLUMNS) as TableKind[]).map((kind) => {
     const lines = inputs.rows(kind).flatMap((row) => {
@@ -82,18 +92,25 @@ export async function runImport(table: Table, inputs: Inputs, request: ImportReq
   const choices = { extent, calendar, renamed, reused, ownDates };
   let state: State = { outcome: "unchanged", found: NONE, notes: [], doubts: [] };
 
-  const approve = (before: Catalogue, after: Catalogue): boolean => {
+  const approve = (before: Catalogue, after: Catalogue): Attachments | undefined => {
     onProgress?.("Checking the new terms");
     const [old, next] = [state.before ?? new Rulebook(before), new Rulebook(after)];
     validateRules(old, next, title, inputs.faults);
+    const series = exportedSeries(inputs, next, day);
     inputs.faults.refuseIfAny();
+    const prices = request.prices?.read(next) ?? [];
     const found = differences(old, next);
-    const hasEffect = found.items.length > 0 || found.confirmed > 0 || state.hasOwnContent;
-    const notes = [...state.notes, ...disputes(old, next)];
+    const seenOn = ownDates ? seriesDay(inputs, day) : day;
+    const notes = [...state.notes, ...seriesNote(series, seenOn), ...disputes(old, next)];
     state = { ...state, before: undefined };
-    if (hasEffect) state = { ...state, found, notes, outcome: request.dryRun ? "dry-run" : "imported" };
+    if (found.items.length + found.confirmed + series.size + prices.length === 0 && !state.hasOwnAmendments) {
+      return undefined;
+    }
+    state = { ...state, found, notes, outcome: request.dryRun ? "dry-run" : "imported" };
     onProgress?.("Publishing");
-    return hasEffect === true;
+    const about = { seenOn: formatDay(seenOn), isPartial: extent === "partial" || extent === "paged" };
+    const [ofSeries, ofPrices] = [packExport(table, series, about), packPrices(table, prices)];
+    return { ...ofSeries, ...ofPrices, items: [...ofSeries.items, ...ofPrices.items] };
   };
   const { id, revision, warnings } = await addPlannedImport(
     table,
@@ -104,7 +121,8 @@ export async function runImport(table: Table, inputs: Inputs, request: ImportReq
       async plan(before, stored) {
         onProgress?.("Comparing with the catalogue");
         const rulebook = new Rulebook(before);
-        const name = nameOf(inputs, { ...choices, ...(hasExport && { day }) }, rulebook, day);
+        const named = { ...choices, ...(hasExport && { day }), ...(request.prices && { prices: request.prices.name }) };
+        const name = nameOf(inputs, named, rulebook, day);
         const plan = new Plan(inputs, { ...choices, day }, before, rulebook);
         const isRepeat = stored.entries.some((each) => each.id === name);
         if (!isRepeat) {
@@ -113,19 +131,10 @@ export async function runImport(table: Table, inputs: Inputs, request: ImportReq
           plan.addOwnTables();
         }
         const { notes, doubts, amendments } = plan;
-        const series = isRepeat ? new Map() : exportedSeries(inputs, rulebook, day);
-        const seenOn = ownDates ? seriesDay(inputs, day) : day;
-        const hasOwnContent = series.size > 0 || amendments.some((each) => each.checked);
-        const about = { seenOn: formatDay(seenOn), isPartial: extent === "partial" || extent === "paged" };
-        state = {
-          outcome: isRepeat ? "repeated" : "unchanged",
-          found: NONE,
-          notes: [...notes, ...seriesNote(series, seenOn)],
-          doubts,
-          hasOwnContent,
-          before: rulebook,
-        };
-        return { ...plan.stored(name), ...(series.size > 0 && packExport(table, series, about)) };
+        const hasOwnAmendments = amendments.some((each) => each.checked);
+        const outcome = isRepeat ? "repeated" : "unchanged";
+        state = { outcome, found: NONE, notes, doubts, hasOwnAmendments, before: rulebook };
+        return plan.stored(name);
       },
     },
     request,

@@ -2,7 +2,7 @@ import type { Decimal } from "../../core/decimal.ts";
 import { compareText } from "../../core/text.ts";
 import type { EurexSeries, SeriesId } from "../../model/series.ts";
 import { type BlobName, BlobWriter, readBlob, readCachedBlob } from "../../store/blobs.ts";
-import type { Item } from "../../store/item.ts";
+import type { Attachments } from "../../store/imports.ts";
 import type { ImportedSeries, Pointer } from "../../store/layout.ts";
 import { readPointer } from "../../store/pointer.ts";
 import type { Table } from "../../store/table.ts";
@@ -32,12 +32,12 @@ export interface ProductExport extends Pick<ImportedSeries, "seenOn" | "isPartia
 /** An export by the ID of its import. */
 export type Export = ImportedSeries & { readonly id: string };
 
-/** What an import's entry gets, and the items that it then refers to. */
 export function packExport(
   table: Table,
   byProduct: ReadonlyMap<string, readonly ExportedSeries[]>,
   about: Pick<ImportedSeries, "seenOn" | "isPartial">,
-): { readonly series: ImportedSeries; readonly items: readonly Item[] } {
+): Attachments {
+  if (byProduct.size === 0) return { items: [] };
   const blobs = new BlobWriter(table);
   const ids = [...byProduct.keys()].sort(compareText);
   const names = Object.fromEntries(ids.map((id) => [id, blobs.add(byProduct.get(id))]));

@@ -6,8 +6,9 @@ import type { Table } from "../../store/table.ts";
 import { addDays, type Day, formatDay } from "../../time/day.ts";
 import type { StoredAction } from "./action-store.ts";
 import { type Export, exportsBy } from "./eurex-series.ts";
+import { readImportedPrices } from "./imported-prices.ts";
 import type { AcceptedJumps } from "./jump-guard.ts";
-import type { DayPrices, PriceBook } from "./price-book.ts";
+import { type DayPrices, mergedPrices, type PriceBook } from "./price-book.ts";
 import { type BadRow, MAX_NAMED } from "./report.ts";
 import type { SuppliedSeries } from "./supplied.ts";
 
@@ -56,9 +57,9 @@ export interface InputChoices extends Pick<DayInputs, "actions" | "acceptedJumps
 
 export async function readInputs(table: Table, day: Day, { isDue, ...chosen }: InputChoices): Promise<DayInputs> {
   const date = formatDay(day);
-  const [pointer, prices, supplied, bySource = []] = await Promise.all([
-    table.get<Pointer>(POINTER),
-    readPriceBook(table, day),
+  const pointer = await table.get<Pointer>(POINTER);
+  const [prices, supplied, bySource = []] = await Promise.all([
+    readPriceBook(table, pointer?.body, day),
     readDocuments<SuppliedSeries[]>(table, suppliedPartition(date)),
     readDocument<BySource>(table, { pk: BAD_ROWS, sk: date }),
   ]);
@@ -69,6 +70,14 @@ export async function readInputs(table: Table, day: Day, { isDue, ...chosen }: I
   return { day, prices, supplied, ...chosen, exports, badRows: { count, rows }, publication };
 }
 
-export function readPriceBook(table: Table, day: Day): Promise<PriceBook> {
-  return readDocuments<DayPrices>(table, PRICES, { to: formatDay(addDays(day, -1)), last: PRICE_DATES_READ });
+/** The prices before `day`. A user's upload counts before a sync's, so the next sync does not take back a correction. */
+export async function readPriceBook(table: Table, pointer: Pointer | undefined, day: Day): Promise<PriceBook> {
+  const to = formatDay(addDays(day, -1));
+  const [synced, uploaded] = await Promise.all([
+    readImportedPrices(table, pointer, to, PRICE_DATES_READ),
+    readDocuments<DayPrices>(table, PRICES, { to, last: PRICE_DATES_READ }),
+  ]);
+  const book = new Map<string, DayPrices>();
+  for (const [date, prices] of [...synced, ...uploaded]) book.set(date, mergedPrices(book.get(date) ?? {}, prices));
+  return new Map([...book].sort(([left], [right]) => compareText(right, left)).slice(0, PRICE_DATES_READ));
 }

@@ -14,6 +14,21 @@ export type DayPrices = Readonly<Record<string, Readonly<Record<string, Decimal>
 /** By date, newest first. All are before the day of the roll. */
 export type PriceBook = ReadonlyMap<string, DayPrices>;
 
+export function dayPricesOf(prices: readonly { product: string; contract: string; price: Decimal }[]): DayPrices {
+  const all: Record<string, Record<string, Decimal>> = {};
+  for (const { product, contract, price } of prices) {
+    all[product] ??= {};
+    all[product][contract] = price;
+  }
+  return all;
+}
+
+/** Where both have a price for a contract, that of `later` counts. */
+export function mergedPrices(earlier: DayPrices, later: DayPrices): DayPrices {
+  const products = Object.entries(later).map(([id, own]) => [id, { ...earlier[id], ...own }]);
+  return { ...earlier, ...Object.fromEntries(products) };
+}
+
 type Found = Omit<UsedPrice, "priceDate"> | undefined;
 
 /** A price for the very future comes before one that names no contract, under whichever ID it was given. */

@@ -2,7 +2,6 @@ import { inParallel } from "../../core/async.ts";
 import { type Caveat, caveat } from "../../core/caveat.ts";
 import type { CaveatCode } from "../../core/caveat-codes.ts";
 import { groupBy } from "../../core/collections.ts";
-import type { Decimal } from "../../core/decimal.ts";
 import { KontraktError } from "../../core/errors.ts";
 import { counted } from "../../core/text.ts";
 import { editDocument } from "../../store/documents.ts";
@@ -11,8 +10,8 @@ import type { Table } from "../../store/table.ts";
 import { formatDay } from "../../time/day.ts";
 import { finishUpload } from "./head.ts";
 import { keepBadRows } from "./inputs.ts";
-import type { DayPrices } from "./price-book.ts";
-import type { Price, PriceFile } from "./price-file.ts";
+import { type DayPrices, dayPricesOf, mergedPrices } from "./price-book.ts";
+import type { PriceFile } from "./price-file.ts";
 import { type BadRow, MAX_NAMED } from "./report.ts";
 
 const DATES_AT_ONCE = 8;
@@ -30,6 +29,16 @@ export interface Receipt {
   readonly caveats: readonly Caveat[];
 }
 
+/** Says if the roll that some rows are for has already run. `last` is the last rolled day. */
+export function lateCaveats(rollDate: string, last = ""): Caveat[] {
+  if (rollDate > last) return [];
+  if (rollDate === last) {
+    return [caveat("day-already-rolled", `${rollDate} is already rolled. Roll it again to use these rows.`)];
+  }
+  const message = `${last} is rolled, so the roll of ${rollDate} can no longer use these rows, unless it is redone (--redo).`;
+  return [caveat("day-is-past", message)];
+}
+
 /** Keeps the bad rows for the report, and says if the roll in question has already run. */
 export async function receiptFor(
   table: Table,
@@ -38,15 +47,8 @@ export async function receiptFor(
   caveats: readonly Caveat[] = [],
 ): Promise<Receipt> {
   await keepBadRows(table, rollDay, source, badRows);
-  const [rollDate, last = ""] = [formatDay(rollDay), (await finishUpload(table))?.last];
-  const late =
-    rollDate === last
-      ? caveat("day-already-rolled", `${rollDate} is already rolled. Roll it again to use these rows.`)
-      : caveat(
-          "day-is-past",
-          `${last} is rolled, so the roll of ${rollDate} can no longer use these rows, unless it is redone (--redo).`,
-        );
-  const all = rollDate <= last ? [...caveats, late] : caveats;
+  const rollDate = formatDay(rollDay);
+  const all = [...caveats, ...lateCaveats(rollDate, (await finishUpload(table))?.last)];
   return {
     rollDate,
     stored,
@@ -55,15 +57,6 @@ export async function receiptFor(
     unusedColumns,
     caveats: all,
   };
-}
-
-function merged(known: DayPrices, prices: readonly Price[]): DayPrices {
-  const all: Record<string, Record<string, Decimal>> = structuredClone(known);
-  for (const { product, contract, price } of prices) {
-    all[product] ??= {};
-    all[product][contract] = price;
-  }
-  return all;
 }
 
 function caveatsOn({ prices, rollDay }: PriceFile): Caveat[] {
@@ -89,7 +82,9 @@ export async function storePrices(
     throw new KontraktError("too-large", `The prices are of ${byDay.size} dates. Allowed: ${allowed}.`, { allowed });
   }
   await inParallel(byDay, DATES_AT_ONCE, ([day, prices]) =>
-    editDocument<DayPrices>(table, { pk: PRICES, sk: formatDay(day) }, (known = {}) => merged(known, prices)),
+    editDocument<DayPrices>(table, { pk: PRICES, sk: formatDay(day) }, (known = {}) =>
+      mergedPrices(known, dayPricesOf(prices)),
+    ),
   );
   return receiptFor(table, file, file.prices.length, [...caveatsOn(file), ...file.caveats]);
 }

@@ -1,14 +1,16 @@
 import { counted } from "../../core/text.ts";
-import { withAdvice } from "../../store/failure.ts";
-import { Reader } from "../../store/reader.ts";
+import type { Rulebook } from "../../model/rulebook.ts";
+import { contentName } from "../../source/content-name.ts";
 import type { Table } from "../../store/table.ts";
 import { addDays, type Day, formatDay, parseDay } from "../../time/day.ts";
 import { dayAt } from "../../time/instant.ts";
 import { Inputs } from "../import/inputs.ts";
+import { canonical } from "../import/plan.ts";
 import type { ImportReport } from "../import/report.ts";
 import { type ImportRequest, runImport } from "../import/run.ts";
-import { readPriceFile } from "../roll/price-file.ts";
-import { storePrices } from "../roll/store-prices.ts";
+import { readHead } from "../roll/head.ts";
+import { type Price, type PriceFile, readPriceFile } from "../roll/price-file.ts";
+import { lateCaveats } from "../roll/store-prices.ts";
 import type { ApiTable } from "./api.ts";
 import { sourceFailure } from "./api.ts";
 import type { Export } from "./fetch.ts";
@@ -16,7 +18,7 @@ import type { Export } from "./fetch.ts";
 /** In the evening the API may show the next exchange day, which Easter puts five days ahead. */
 const MAX_DAYS_AHEAD = 7;
 
-export type SyncRequest = Omit<ImportRequest, "asOf" | "asOfName" | "title" | "calendar" | "ownDates">;
+export type SyncRequest = Omit<ImportRequest, "asOf" | "asOfName" | "title" | "calendar" | "ownDates" | "prices">;
 
 export interface SyncReport extends ImportReport {
   /** The day that the import shows: that of its newest table. */
@@ -31,23 +33,16 @@ function replyOf({ date, rows }: Omit<ApiTable, "title">): Uint8Array {
   return new TextEncoder().encode(JSON.stringify({ date, data: rows }));
 }
 
-/** Gives the number that it stored, and notes on the others. */
-async function keepPrices(
-  table: Table,
-  prices: Omit<ApiTable, "title">,
-  { now }: SyncRequest,
-): Promise<[number, string[]]> {
-  const rulebook = await (await new Reader(table).snapshot(now)).rulebook();
-  const file = readPriceFile(replyOf(prices), rulebook, { source: "SettlementPrices", today: dayAt(now) });
-  const { stored, rejected, badRows, caveats } = await storePrices(table, file);
+/** On the rows that were left out, and on a roll that has run without the others. */
+function notesOn({ badRows, caveats, rollDay }: PriceFile, lastRolled: string | undefined): string[] {
   const [first] = badRows;
   const bad = first
-    ? [`Left out ${counted(rejected, "price")}, such as one of ${first.product}: ${first.message}`]
+    ? [`Left out ${counted(badRows.length, "price")}, such as one of ${first.product}: ${first.message}`]
     : [];
-  return [stored, [...bad, ...caveats.map(({ message }) => message)]];
+  return [...bad, ...[...caveats, ...lateCaveats(formatDay(rollDay), lastRolled)].map(({ message }) => message)];
 }
 
-/** Stores an export as one import, all or nothing, and then its prices. */
+/** Stores an export with its prices as one import, all or nothing. */
 export async function runSync(table: Table, fetched: Export, request: SyncRequest): Promise<SyncReport> {
   const { host, tables, prices } = fetched;
   const latest = formatDay(addDays(dayAt(request.now), MAX_DAYS_AHEAD));
@@ -60,26 +55,28 @@ export async function runSync(table: Table, fetched: Export, request: SyncReques
   const inputs = new Inputs();
   for (const each of tables) inputs.add(each.title, replyOf(each));
   const title = `Sync of ${asOf} from ${host}`;
+  const rows = prices.flatMap((each) => each.rows);
+  const lastRolled = (await readHead(table)).history?.last;
+  let file: PriceFile | undefined;
+  const read = (rulebook: Rulebook): readonly Price[] => {
+    const options = { source: "SettlementPrices", today: dayAt(request.now) };
+    file = readPriceFile(replyOf({ date: asOf, rows }), rulebook, options);
+    return file.prices;
+  };
   const report = await runImport(table, inputs, {
     ...request,
     title,
     asOf: day,
     asOfName: "date",
     ownDates: true,
+    prices: rows.length > 0 ? { name: contentName(rows.map(canonical).sort().join()), read } : undefined,
   });
 
   const older = tables.flatMap(({ title, date }) => (date < asOf ? `${title} is dated ${date}, not ${asOf}.` : []));
-  const rows = prices.flatMap((each) => each.rows);
-  const [stored, notes] =
-    rows.length === 0 || request.dryRun
-      ? [0, []]
-      : await keepPrices(table, { date: asOf, rows }, request).catch((error: unknown) => {
-          const advice = "The import is stored, but not all prices are. Sync again.";
-          throw withAdvice(error, advice);
-        });
+  const stored = report.outcome === "imported" ? (file?.prices.length ?? 0) : 0;
   return {
     ...report,
-    notes: [...older, ...report.notes, ...notes],
+    notes: [...older, ...report.notes, ...(file ? notesOn(file, lastRolled) : [])],
     asOf,
     dates: Object.fromEntries([...tables, ...prices].map(({ title, date }) => [title, date])),
     prices: { fetched: rows.length, stored },

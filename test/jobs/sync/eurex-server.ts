@@ -21,7 +21,7 @@ export const ownTables = () => ({
   ProductInfos: table(
     "Product Name ProductISIN ProductLine ProductType Currency SettlementType ContractSize TickSize TickValue UnderlyingName",
     ["FGBL", "EURO-BUND FUTURE", "DE0009652644", "FUTURE", "FIXED INCOME FUTURES", "EUR"],
-    ["OGBL", "OPT ON EURO-BUND FUTURE", "DE0009652677", "OPTION", "OPTIONS ON FIXED INCOME FUTURES", "EUR"],
+    ["OGBL", "OPT ON EURO-BUND FUTURE", "DE0009652685", "OPTION", "OPTIONS ON FIXED INCOME FUTURES", "EUR"],
     ["FXMP", "FUT ON EXAMPLE INDEX", "DE000A0XMP01", "FUTURE", "INDEX FUTURES", "EUR", "CASH", 1, 0.5, 10],
   ),
   TradingHours: table(

@@ -1,11 +1,13 @@
 import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
+import { prune } from "../../../shared/jobs/prune/prune.ts";
 import { readEurexSeries } from "../../../shared/jobs/roll/eurex-series.ts";
+import { readPriceBook } from "../../../shared/jobs/roll/inputs.ts";
 import { EurexApi } from "../../../shared/jobs/sync/api.ts";
 import { fetchExport } from "../../../shared/jobs/sync/fetch.ts";
 import { runSync } from "../../../shared/jobs/sync/sync.ts";
-import { readDocument } from "../../../shared/store/documents.ts";
-import { PRICES } from "../../../shared/store/roll-layout.ts";
+import { readPointer } from "../../../shared/store/pointer.ts";
 import { parseDay } from "../../../shared/time/day.ts";
+import { dyingAt } from "../../store/faults.ts";
 import { useImports } from "../import/importing.ts";
 import { DAY, KEY, ownTables, startEurex } from "./eurex-server.ts";
 
@@ -21,14 +23,23 @@ beforeEach(() => {
   Object.assign(eurex, { tables: ownTables(), date: DAY, dates: {}, queries: [], spoil() {} });
 });
 
-async function sync({ products = [], url = eurex.url, key = KEY, onProgress, ...request } = {}) {
+async function sync({
+  products = [],
+  url = eurex.url,
+  key = KEY,
+  onProgress,
+  table = api.database.table,
+  ...request
+} = {}) {
   const fetched = await fetchExport(new EurexApi({ url, key, onProgress }), products);
-  const report = await runSync(api.database.table, fetched, { now: Date.parse(`${DAY}T21:30Z`), ...request });
+  const report = await runSync(table, fetched, { now: Date.parse(`${DAY}T21:30Z`), ...request });
   api.now += 10_000;
   return report;
 }
 
-const storedPrices = () => readDocument(api.database.table, { pk: PRICES, sk: "2026-07-31" });
+const priceBook = async (day = DAY) =>
+  readPriceBook(api.database.table, await readPointer(api.database.table), parseDay(day));
+const storedPrices = async () => (await priceBook()).get("2026-07-31");
 const instruments = async (day = DAY) => (await api.get(`/v1/instruments?product=FGBL&asOf=${day}`)).json.items;
 
 it("stores nothing in a dry run, and reports what the real run does", async () => {
@@ -51,6 +62,69 @@ it("stores all pages of all tables as one import, with the futures' prices and n
   expect((await api.get(`/v1/resolve?q=XMPA+Index&asOf=${DAY}`)).json.product).toBe("FXMP");
   expect(await storedPrices()).toEqual({ FGBL: { "2026-09": "127.13", "2026-12": "126.5" } });
   expect((await sync({ products: ["FGBL", "OGBL"] })).outcome).toBe("repeated");
+});
+
+it("leaves neither the import nor a price if the store fails at any write, and both go with an undo", async () => {
+  let [failures, report] = [0];
+  while (!report) {
+    const table = dyingAt(api.database, failures + 1);
+    report = await sync({ products: ["FGBL"], table }).catch(async () => {
+      failures++;
+      expect([await imports.list(), await storedPrices()]).toEqual([[], undefined]);
+    });
+  }
+  expect(failures).toBeGreaterThan(1);
+  await prune(api.database.table, { now: Date.now() + 3_600_000 });
+  api.database.table.blobCache.clear();
+  expect([report.prices.stored, (await storedPrices()).FGBL["2026-09"]]).toEqual([2, "127.13"]);
+  await imports.undo(report.id);
+  expect(await storedPrices()).toBeUndefined();
+});
+
+it("takes a price that Eurex corrected, but keeps one that the user uploaded", async ({ onTestFinished }) => {
+  onTestFinished(() => api.database.table.delete({ pk: "roll#prices", sk: "2026-07-31" }));
+  await sync({ products: ["FGBL"] });
+  await api.post("/v1/admin/prices", "product,contract,date,price\nFGBL,2026-12,2026-07-31,126.4\n");
+  eurex.tables.SettlementPrices[0].SettlementPrice = 127.15;
+  expect((await sync({ products: ["FGBL"] })).outcome).toBe("imported");
+  expect(await storedPrices()).toEqual({ FGBL: { "2026-09": "127.15", "2026-12": "126.4" } });
+});
+
+it("gives a day only the prices before it, newest first", async () => {
+  eurex.tables.SettlementPrices[1].SettlementDate = "2026-07-30";
+  await sync({ products: ["FGBL"] });
+  const datesFor = async (day) => [...(await priceBook(day)).keys()];
+  expect(await datesFor(DAY)).toEqual(["2026-07-31", "2026-07-30"]);
+  expect(await datesFor("2026-07-31")).toEqual(["2026-07-30"]);
+  expect(await datesFor("2026-07-30")).toEqual([]);
+});
+
+it("keeps the prices and series of products that this very sync adds", async () => {
+  const { ProductInfos, Contracts, SettlementPrices } = eurex.tables;
+  const ends = { ContractDate: "2026-09-18", LastTradingDate: "2026-09-18" };
+  ProductInfos.push({
+    ...ProductInfos[2],
+    Product: "OXMP",
+    ProductISIN: "DE000A0XMP19",
+    ProductLine: "OPTION",
+    ProductType: "INDEX OPTIONS",
+  });
+  Contracts.push(
+    { ...ends, Product: "FXMP", Contract: "FXMP SI 20260918 CS", ContractID: 4201 },
+    {
+      ...ends,
+      Product: "OXMP",
+      Contract: "OXMP SI 20260918 CS EU C 500 0",
+      ContractID: 4202,
+      CallPut: "C",
+      Strike: 500,
+    },
+  );
+  SettlementPrices.push({ Product: "FXMP", ContractID: 4201, SettlementDate: "2026-07-31", SettlementPrice: 512.5 });
+  await sync({ products: ["FXMP", "OXMP"] });
+  expect(await storedPrices()).toEqual({ FXMP: { "2026-09": "512.5" } });
+  const { series } = await readEurexSeries(api.database.table, "OXMP", parseDay(DAY));
+  expect(series).toMatchObject([{ contract: "2026-09", type: "call", strike: "500" }]);
 });
 
 it("gives the same import from a server without paging", async ({ onTestFinished }) => {
