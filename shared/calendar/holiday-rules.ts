@@ -1,3 +1,5 @@
+import { groupBy } from "../core/collections.ts";
+import { Memo } from "../core/memo.ts";
 import { addDays, type Day, dayOf, dayOfText, isWeekend, WEEKDAYS, weekdayIndex, weekdayOf } from "../time/day.ts";
 import { monthOf, nthWeekday } from "../time/month.ts";
 import { easterSunday, equinoxInJapan } from "./feasts.ts";
@@ -5,43 +7,68 @@ import type { CalendarDefinition, HolidayRule, Observance } from "./schema.ts";
 
 type DatedRule = Exclude<HolidayRule, { type: "bridge" }>;
 
-/** The names of a calendar's closed weekdays in one year. */
-export function holidaysOfYear(definition: CalendarDefinition, year: number): Map<Day, string> {
-  const names = new Map<Day, string>();
-  const add = (day: Day, name: string): void => {
-    if (!names.has(day)) names.set(day, name);
-  };
+interface RuledDay {
+  readonly rule: DatedRule;
+  readonly day: Day;
+}
 
-  // The years on both sides count too: a Saturday 1 January can be observed on 31 December.
-  const years = [year - 1, year, year + 1];
-  const dated = years.flatMap((each) =>
-    definition.rules.flatMap((rule) =>
-      rule.type !== "bridge" && holdsIn(rule, each) ? [{ rule, day: dayOfRule(rule, each) }] : [],
-    ),
-  );
-  for (const { rule, day } of dated) add(day, rule.name);
-  const byRule = new Set(names.keys());
+/** Works out a calendar's closed weekdays, a year at a time. */
+export class HolidayRules {
+  readonly #definition: CalendarDefinition;
+  readonly #ruled = new Memo((year: number) => this.#ruledIn(year));
+  #oneOffs: Map<string, [date: string, name: string | undefined][]> | undefined;
 
-  // One-off days come after this step, so that adding one never pushes a substitute to a further day.
-  for (const { rule, day } of dated) {
-    if (!("observance" in rule) || !rule.observance || !isWeekend(day)) continue;
-    add(observedOn(day, rule.observance, names), `${rule.name} (observed)`);
+  constructor(definition: CalendarDefinition) {
+    this.#definition = definition;
   }
 
-  const bridge = definition.rules.find((rule) => rule.type === "bridge" && holdsIn(rule, year));
-  if (bridge) {
-    for (const day of byRule) if (byRule.has(addDays(day, 2))) add(addDays(day, 1), bridge.name);
+  /** With their names. */
+  holidaysOf(year: number): Map<Day, string> {
+    const names = new Map<Day, string>();
+    const add = (day: Day, name: string): void => {
+      if (!names.has(day)) names.set(day, name);
+    };
+
+    // The years on both sides count too: a Saturday 1 January can be observed on 31 December.
+    const ruled = this.#ruled.get(year - 1).concat(this.#ruled.get(year), this.#ruled.get(year + 1));
+    for (const { rule, day } of ruled) add(day, rule.name);
+    const bridge = this.#definition.rules.find((rule) => rule.type === "bridge" && holdsIn(rule, year));
+    const byRule = bridge && new Set(names.keys());
+
+    // One-off days come after this step, so that adding one never pushes a substitute to a further day.
+    for (const { rule, day } of ruled) {
+      if (!isWeekend(day) || !("observance" in rule) || !rule.observance) continue;
+      add(observedOn(day, rule.observance, names), `${rule.name} (observed)`);
+    }
+    if (byRule) {
+      for (const day of byRule) if (byRule.has(addDays(day, 2))) add(addDays(day, 1), bridge.name);
+    }
+    for (const [date, name] of this.#oneOffsOf(year)) {
+      if (name === undefined) names.delete(dayOfText(date));
+      else names.set(dayOfText(date), name);
+    }
+
+    const first = dayOf(year, 1, 1);
+    const last = dayOf(year, 12, 31);
+    for (const day of names.keys()) if (day < first || day > last || isWeekend(day)) names.delete(day);
+    return names;
   }
 
-  const prefix = String(year);
-  for (const [date, name] of Object.entries(definition.closed)) {
-    if (date.startsWith(prefix)) names.set(dayOfText(date), name);
+  #ruledIn(year: number): RuledDay[] {
+    const ruled: RuledDay[] = [];
+    for (const rule of this.#definition.rules) {
+      if (rule.type !== "bridge" && holdsIn(rule, year)) ruled.push({ rule, day: dayOfRule(rule, year) });
+    }
+    return ruled;
   }
-  for (const date of Object.keys(definition.open)) names.delete(dayOfText(date));
 
-  const first = dayOf(year, 1, 1);
-  const last = dayOf(year, 12, 31);
-  return new Map([...names].filter(([day]) => day >= first && day <= last && !isWeekend(day)));
+  /** The days that are closed, and then those that are open after all, which have no name. */
+  #oneOffsOf(year: number): [date: string, name: string | undefined][] {
+    const { closed, open } = this.#definition;
+    const opened = (): [string, undefined][] => Object.keys(open).map((date) => [date, undefined]);
+    this.#oneOffs ??= groupBy([...Object.entries(closed), ...opened()], ([date]) => date.slice(0, 4));
+    return this.#oneOffs.get(String(year)) ?? [];
+  }
 }
 
 function holdsIn(rule: HolidayRule, year: number): boolean {

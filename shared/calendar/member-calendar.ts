@@ -1,6 +1,6 @@
 import { type Caveat, caveat } from "../core/caveat.ts";
 import { type Day, dayOfText } from "../time/day.ts";
-import { holidaysOfYear } from "./holiday-rules.ts";
+import { HolidayRules } from "./holiday-rules.ts";
 import type { CalendarDefinition } from "./schema.ts";
 
 /** A caveat and the days, both ends inclusive, to which it applies. */
@@ -13,17 +13,19 @@ interface DatedCaveat {
 /** One definition and the years computed from it so far, shared by every calendar that it is part of. */
 export class MemberCalendar {
   readonly definition: CalendarDefinition;
+  readonly #rules: HolidayRules;
   readonly #years = new Map<number, ReadonlyMap<Day, string>>();
   #datedCaveats: readonly DatedCaveat[] | undefined;
 
   constructor(definition: CalendarDefinition) {
     this.definition = definition;
+    this.#rules = new HolidayRules(definition);
   }
 
   holidaysOf(year: number): ReadonlyMap<Day, string> {
     let holidays = this.#years.get(year);
     if (!holidays) {
-      holidays = holidaysOfYear(this.definition, year);
+      holidays = this.#rules.holidaysOf(year);
       this.#years.set(year, holidays);
     }
     return holidays;

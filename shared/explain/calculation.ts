@@ -37,8 +37,8 @@ export class Calculation {
   readonly schedule: Schedule;
   /** Whether steps are kept. */
   readonly explain: boolean;
-  readonly #used = new Set<TermName>();
-  readonly #cited = new Set<TermName>();
+  readonly #used: TermName[] = [];
+  readonly #cited: TermName[] = [];
   readonly #caveats = new Map<string, Caveat>();
   #steps: Step[] = [];
   #unknown: Record<string, string> | undefined;
@@ -63,16 +63,17 @@ export class Calculation {
   /** The answer rests on these terms. */
   use(...names: readonly TermName[]): void {
     for (const name of names) {
+      if (this.#used.includes(name)) continue;
       const clause = this.schedule.spec.clauses[name];
       if (!clause) continue;
-      this.#used.add(name);
+      this.#used.push(name);
       if (clause.caveat) this.addCaveats([clause.caveat]);
     }
   }
 
   /** The answer quotes these terms and concludes nothing from them, so they bring their sources and no caveat. */
   cite(...names: readonly TermName[]): void {
-    for (const name of names) if (this.schedule.spec.clauses[name]) this.#cited.add(name);
+    for (const name of names) if (this.schedule.spec.clauses[name]) this.#cited.push(name);
   }
 
   /** The answer rests on which days of this span are open. */
@@ -105,7 +106,9 @@ export class Calculation {
   }
 
   addCaveats(caveats: readonly StatedCaveat[]): void {
-    for (const caveat of caveats) this.#caveats.set(caveat.message, withLevel(caveat));
+    for (const caveat of caveats) {
+      if (!this.#caveats.has(caveat.message)) this.#caveats.set(caveat.message, withLevel(caveat));
+    }
   }
 
   /** A step that a term demands. The answer rests on that term. `section` narrows a term that spans several. */
@@ -153,6 +156,7 @@ export class Calculation {
   /** Ends one item of a list. It takes the unknowns and steps since the item before; all items share the basis. */
   item<Fields>(fields: Fields): Fields & ItemRecord {
     const [unknown, steps] = [this.#unknown, this.#steps];
+    if (!unknown && steps.length === 0) return fields as Fields & ItemRecord;
     this.#unknown = undefined;
     this.#steps = [];
     return { ...fields, ...(unknown && { unknown }), ...(steps.length > 0 && { steps }) };

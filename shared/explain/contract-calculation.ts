@@ -61,7 +61,7 @@ export class ContractCalculation extends Calculation {
     let day = this.#dates.get(term);
     if (day === undefined) {
       const rule = this.schedule.ruleFor(term, this.key) ?? stated(this.schedule.spec, term);
-      day = this.rule(rule === this.schedule.spec.terms[term] ? term : "datedCycle", term, rule);
+      day = this.rule(this.schedule.termOf(term, this.key), term, rule);
       this.#dates.set(term, day);
     }
     return day;

@@ -1,7 +1,5 @@
 import { stringify } from "csv-stringify/sync";
-import { isFields } from "../core/collections.ts";
-
-type Cells = Record<string, string>;
+import { type Fields, isFields } from "../core/collections.ts";
 
 function cellOf(value: unknown): string {
   if (value === null || value === undefined) return "";
@@ -9,15 +7,6 @@ function cellOf(value: unknown): string {
   return Array.isArray(value) && value.every((each) => typeof each !== "object")
     ? value.join(" ")
     : JSON.stringify(value);
-}
-
-/** Nested objects become dotted columns: `underlying.product`. One that has a column of its own stays whole. */
-function flatten(value: object, prefix: string, cells: Cells, whole: readonly string[]): Cells {
-  for (const [name, each] of Object.entries(value)) {
-    if (isFields(each) && !whole.includes(prefix + name)) flatten(each, `${prefix}${name}.`, cells, whole);
-    else cells[prefix + name] = cellOf(each);
-  }
-  return cells;
 }
 
 /** A spreadsheet runs a cell that starts like a formula. A negative number is only a number. */
@@ -31,14 +20,25 @@ export function toCsv(
   leading: readonly string[] = [],
   trailing: readonly string[] = [],
 ): string {
-  const rows = items.map((item) => flatten(item, "", {}, leading));
-  const found = [...leading, ...rows.flatMap(Object.keys)].filter((name) => !trailing.includes(name));
-  const names = [...new Set(found), ...trailing];
+  // A row holds its cells in the order in which their columns first came up.
+  const places = new Map([...new Set([...leading, ...trailing])].map((name, place) => [name, place]));
+  /** Nested objects become dotted columns: `underlying.product`. One that has a column of its own stays whole. */
+  const flatten = (fields: Fields, prefix: string, row: string[]): string[] => {
+    for (const field in fields) {
+      const [name, value] = [prefix + field, fields[field]];
+      if (isFields(value) && !leading.includes(name)) flatten(value, `${name}.`, row);
+      else {
+        if (!places.has(name)) places.set(name, places.size);
+        row[places.get(name) as number] = escapeFormula(cellOf(value));
+      }
+    }
+    return row;
+  };
+  const rows = items.map((item) => flatten(item as Fields, "", []));
+  const names = [...[...places.keys()].filter((name) => !trailing.includes(name)), ...trailing];
   // A field that is null in some rows and an object in others needs no column of its own.
   const columns = names.filter((name) => !names.some((other) => other.startsWith(`${name}.`)));
-  const lines = [columns, ...rows.map((row) => columns.map((name) => row[name] ?? ""))];
-  return stringify(
-    lines.map((line) => line.map(escapeFormula)),
-    { record_delimiter: "windows", quoted_match: /[\r\n;]/ },
-  );
+  const order = columns.map((name) => places.get(name) as number);
+  const lines = [columns.map(escapeFormula), ...rows.map((row) => order.map((place) => row[place] ?? ""))];
+  return stringify(lines, { record_delimiter: "windows", quoted_match: /[\r\n;]/ });
 }

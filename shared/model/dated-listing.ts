@@ -100,14 +100,9 @@ class Slots {
   }
 }
 
-/** The legs that have this contract. */
-export function datedLegsOf(
-  { day }: ContractKey,
-  monthly: Listing,
-  legs: readonly DatedLeg[],
-  scope: RuleScope,
-): DatedLeg[] {
-  return day === undefined ? [] : legs.filter((leg) => new Slots(leg, monthly, scope).between(day, day).length > 0);
+/** The legs that have a contract which ends on `day`. */
+export function datedLegsOf(day: Day, monthly: Listing, legs: readonly DatedLeg[], scope: RuleScope): DatedLeg[] {
+  return legs.filter((leg) => new Slots(leg, monthly, scope).between(day, day).length > 0);
 }
 
 /** The day from which the leg's rule leads to the contract that ends on `day`. */

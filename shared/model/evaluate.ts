@@ -49,52 +49,97 @@ function applies(special: Case, month: Month): boolean {
   );
 }
 
-function startingDay(start: Exclude<Start, { cases: unknown }>, key: ContractKey, scope: RuleScope): DayOrUnknown {
+/** The day that a rule, or its start, gives for a contract. Each part that is applied is added to `trace`, if there is one. */
+export type CompiledRule = (key: ContractKey, scope: RuleScope, trace?: Trace[]) => DayOrUnknown;
+
+type CompiledMove = (day: Day, scope: RuleScope) => Day;
+
+function startingDay(start: Exclude<Start, { cases: unknown }>): CompiledRule {
   if ("from" in start) {
-    if (start.from !== "contractDay") return scope.date(start.from, key);
-    return key.day ?? { reason: "The contract is not named by a day." };
+    const { from } = start;
+    if (from !== "contractDay") return (key, scope) => scope.date(from, key);
+    return (key) => key.day ?? { reason: "The contract is not named by a day." };
   }
   if ("event" in start) {
-    const { market } = scope;
-    const day = market.eventDay(start.event, key.month);
-    return day ?? { reason: `The day of ${market.event(start.event).name} in ${formatMonth(key.month)} is not known.` };
+    return ({ month }, { market }) =>
+      market.eventDay(start.event, month) ?? {
+        reason: `The day of ${market.event(start.event).name} in ${formatMonth(month)} is not known.`,
+      };
   }
-  const month = addMonths(key.month, start.month ?? 0);
-  if ("nth" in start) return nthWeekday(month, start.nth, start.weekday);
-  return start.day === "last" ? lastDayOf(month) : addDays(firstDayOf(month), start.day - 1);
+  const later = start.month ?? 0;
+  if ("nth" in start) {
+    const { nth, weekday } = start;
+    return ({ month }) => nthWeekday(addMonths(month, later), nth, weekday);
+  }
+  const { day } = start;
+  if (day === "last") return ({ month }) => lastDayOf(addMonths(month, later));
+  return ({ month }) => addDays(firstDayOf(addMonths(month, later)), day - 1);
 }
 
-function moved(day: Day, move: Move, scope: RuleScope): Day {
-  if ("days" in move) return addDays(day, move.days);
-  const calendar = scope.calendar(move.on);
-  if ("shift" in move) return move.onEveOf && !scope.isEveOfDividend(day) ? day : calendar.shift(day, move.shift);
-  if ("weekEarlierUnlessFollowedBy" in move) {
-    const following = calendar.count(addDays(day, 1), firstDayOf(addMonths(monthOfDay(day), 1)));
-    return following >= move.weekEarlierUnlessFollowedBy ? day : addDays(day, -7);
-  }
-  if (move.roll === "following") return calendar.onOrAfter(day);
-  const earlier = move.roll === "modified-previous" ? calendar.previous(day) : calendar.onOrBefore(day);
-  return move.roll === "preceding" || monthOfDay(earlier) === monthOfDay(day) ? earlier : calendar.next(day);
-}
-
-/** The day that a rule gives for a contract. Each part that is applied is added to `trace`, if there is one. */
-export function evaluate(rule: DateRule, key: ContractKey, scope: RuleScope, trace?: Trace[]): DayOrUnknown {
-  const [start] = rule;
-  let day: DayOrUnknown;
+function compileStart(start: Start): CompiledRule {
   if ("cases" in start) {
-    const special = start.cases.find((candidate) => applies(candidate, key.month));
-    if (special) trace?.push({ special });
-    day = evaluate(special?.rule ?? start.otherwise, key, scope, trace);
-  } else {
-    day = startingDay(start, key, scope);
-    trace?.push({ start, result: day });
+    const { cases, otherwise } = start;
+    return (key, scope, trace) => {
+      const special = cases.find((candidate) => applies(candidate, key.month));
+      if (special) trace?.push({ special });
+      return evaluate(special?.rule ?? otherwise, key, scope, trace);
+    };
   }
-  if (!isKnown(day)) return day;
-  for (let index = 1; index < rule.length; index++) {
-    const move = rule[index] as Move;
-    const result = moved(day, move, scope);
-    trace?.push({ move, before: day, result });
-    day = result;
+  const dayFor = startingDay(start);
+  return (key, scope, trace) => {
+    const result = dayFor(key, scope);
+    trace?.push({ start, result });
+    return result;
+  };
+}
+
+function compileMove(move: Move): CompiledMove {
+  if ("days" in move) return (day) => addDays(day, move.days);
+  const { on } = move;
+  if ("shift" in move) {
+    const { shift, onEveOf } = move;
+    return (day, scope) => (onEveOf && !scope.isEveOfDividend(day) ? day : scope.calendar(on).shift(day, shift));
   }
-  return day;
+  if ("weekEarlierUnlessFollowedBy" in move) {
+    return (day, scope) => {
+      const following = scope.calendar(on).count(addDays(day, 1), firstDayOf(addMonths(monthOfDay(day), 1)));
+      return following >= move.weekEarlierUnlessFollowedBy ? day : addDays(day, -7);
+    };
+  }
+  const { roll } = move;
+  if (roll === "following") return (day, scope) => scope.calendar(on).onOrAfter(day);
+  if (roll === "preceding") return (day, scope) => scope.calendar(on).onOrBefore(day);
+  return (day, scope) => {
+    const calendar = scope.calendar(on);
+    const earlier = roll === "modified-previous" ? calendar.previous(day) : calendar.onOrBefore(day);
+    return monthOfDay(earlier) === monthOfDay(day) ? earlier : calendar.next(day);
+  };
+}
+
+function followedBy(rule: CompiledRule, move: Move): CompiledRule {
+  const moved = compileMove(move);
+  return (key, scope, trace) => {
+    const before = rule(key, scope, trace);
+    if (!isKnown(before)) return before;
+    const result = moved(before, scope);
+    trace?.push({ move, before, result });
+    return result;
+  };
+}
+
+const COMPILED = new WeakMap<DateRule, CompiledRule>();
+
+/** A rule as a function, so that its parts are told apart once and not for each contract. All products share it. */
+export function compileRule(rule: DateRule): CompiledRule {
+  let compiled = COMPILED.get(rule);
+  if (!compiled) {
+    const [start, ...moves] = rule;
+    compiled = moves.reduce(followedBy, compileStart(start));
+    COMPILED.set(rule, compiled);
+  }
+  return compiled;
+}
+
+export function evaluate(rule: DateRule, key: ContractKey, scope: RuleScope, trace?: Trace[]): DayOrUnknown {
+  return compileRule(rule)(key, scope, trace);
 }

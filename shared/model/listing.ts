@@ -4,7 +4,7 @@ import { addDays, type Day } from "../time/day.ts";
 import { addMonths, firstDayOf, lastDayOf, type Month, monthOfDay, monthOfYear, yearOf } from "../time/month.ts";
 import { type ContractKey, datedContract } from "./contract-key.ts";
 import { type Cycle, isNoCycle, type Legs } from "./cycle.ts";
-import { type DateRule, EXCHANGE, TRADING } from "./date-rule.ts";
+import { type DateRule, TRADING } from "./date-rule.ts";
 import { type DayOrUnknown, evaluate, isKnown, type RuleScope } from "./evaluate.ts";
 import { inLeg, stepInLeg } from "./ladder.ts";
 
@@ -31,8 +31,8 @@ export function lastListed(scope: RuleScope, key: ContractKey): Day {
 
 /** A fixed number of contracts: when one ends, its successor is listed on the next exchange day, or that morning. */
 function ladderListing(legs: Legs, scope: RuleScope): Listing {
-  const [first] = legs;
-  const exchange = scope.calendar([EXCHANGE]);
+  const first = legs[0];
+  const { exchange } = scope.market;
   return {
     inMonth: (month) => (inLeg(first, month) ? [{ month }] : []),
     on(day) {
@@ -98,7 +98,8 @@ export const NO_LISTING: Listing = {
 /** Refuses months beyond the calendars, so that a search for a contract that never comes still ends. */
 export function bounded(listing: Listing): Listing {
   return {
-    ...listing,
+    on: listing.on,
+    opening: listing.opening,
     inMonth(month) {
       if (yearOf(month) >= TABLE_FIRST_YEAR && yearOf(month) <= TABLE_LAST_YEAR) return listing.inMonth(month);
       const years = `the years ${TABLE_FIRST_YEAR} to ${TABLE_LAST_YEAR}`;

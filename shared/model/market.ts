@@ -9,12 +9,14 @@ import type { Legs } from "./cycle.ts";
 import { EXCHANGE, type OpenDays, TRADING } from "./date-rule.ts";
 import { stretchesBySeason } from "./day-plan.ts";
 import { Ladder } from "./ladder.ts";
-import type { Spec } from "./spec.ts";
 import { StrikeGrid } from "./strike-grid.ts";
+import type { Terms } from "./terms.ts";
 import { grouped } from "./wording.ts";
 
 /** The calendar whose open days are exchange days. */
 export const EXCHANGE_CALENDAR = "eurex";
+
+type Holidays = Terms["holidays"];
 
 function byId<T extends { readonly id: string }>(items: readonly T[], id: string): T {
   const found = items.find((item) => item.id === id);
@@ -32,20 +34,29 @@ export class Market {
   readonly strikeGrids = new Memo((column: StepColumn) => new StrikeGrid(column));
   readonly stretches = new Memo(stretchesBySeason);
 
+  readonly #tradingDays = new Memo((holidays: Holidays) => this.calendarFor([TRADING], holidays));
+  #exchange: Calendar | undefined;
+
   constructor(data: ReferenceData) {
     this.data = data;
     this.calendars = new CalendarSet(data.calendars);
   }
 
   get exchange(): Calendar {
-    return this.calendars.get(EXCHANGE_CALENDAR);
+    this.#exchange ??= this.calendars.get(EXCHANGE_CALENDAR);
+    return this.#exchange;
   }
 
-  /** The calendar that a rule of this product means by `on`. */
-  calendarFor(on: OpenDays, spec: Spec): Calendar {
+  /** The days on which a product with these holidays trades. */
+  tradingDays(holidays: Holidays): Calendar {
+    return this.#tradingDays.get(holidays);
+  }
+
+  /** The calendar that a rule means by `on`, for a product with these holidays. */
+  calendarFor(on: OpenDays, holidays: Holidays): Calendar {
     return this.calendars.joint(
       on.flatMap((name) => {
-        if (name === TRADING) return [EXCHANGE_CALENDAR, ...(spec.terms.holidays ?? [])];
+        if (name === TRADING) return [EXCHANGE_CALENDAR, ...(holidays ?? [])];
         return name === EXCHANGE ? EXCHANGE_CALENDAR : name;
       }),
     );

@@ -5,7 +5,7 @@ import { type ContractKey, contractName } from "./contract-key.ts";
 import { type EarlierSpec, earlierSpecsOf } from "./earlier-terms.ts";
 import { type DayOrUnknown, isKnown } from "./evaluate.ts";
 import type { Opening } from "./listing.ts";
-import { isDelisted, type ListingPeriod, listingPeriodOf } from "./listing-period.ts";
+import { type ListingPeriod, listingPeriodOf } from "./listing-period.ts";
 import type { Market } from "./market.ts";
 import { Schedule } from "./schedule.ts";
 import { type Spec, specsOf } from "./spec.ts";
@@ -24,6 +24,10 @@ export class Product {
   #listedFrom: number | undefined;
   #tradingCalendar: TradingCalendar | undefined;
   readonly #schedules = new Map<Spec, Schedule>();
+  readonly #periods = new Map<Spec, ListingPeriod>();
+  /** The first day of each of `specs`, and its schedule once that is made. Most questions look nowhere else. */
+  #starts: readonly Day[] | undefined;
+  readonly #inOrder: Schedule[] = [];
 
   constructor(record: ProductRecord, market: Market) {
     this.id = record.id;
@@ -60,13 +64,19 @@ export class Product {
 
   /** The terms in force on a day. Before the first known terms, those stand in. `isListed` says whether they count. */
   on(day: Day): Schedule {
-    return this.#scheduleOf(this.#specOn(day));
+    this.#starts ??= this.specs.map(({ from }) => from);
+    const starts = this.#starts;
+    let index = starts.length - 1;
+    while (index >= 0 && (starts[index] as Day) > day) index--;
+    if (index < 0) return this.#scheduleOf(this.#specBeforeFirst(day));
+    this.#inOrder[index] ??= this.#scheduleOf(this.specs[index] as Spec);
+    return this.#inOrder[index] as Schedule;
   }
 
   /** False where a source shows that the product was not there yet, or no longer. */
   isListed(day: Day): boolean {
     this.#listedFrom ??= this.#firstPossibleDay();
-    return day >= this.#listedFrom && !isDelisted(this.#specOn(day));
+    return day >= this.#listedFrom && !this.on(day).delisted;
   }
 
   /** The days on which `on` or `isListed` can give something else than the day before, in order. */
@@ -80,7 +90,12 @@ export class Product {
   }
 
   listingPeriod({ spec }: Schedule): ListingPeriod {
-    return listingPeriodOf(this.specs, this.specs.includes(spec) ? spec : (this.specs[0] as Spec));
+    let period = this.#periods.get(spec);
+    if (!period) {
+      period = listingPeriodOf(this.specs, this.specs.includes(spec) ? spec : (this.specs[0] as Spec));
+      for (const each of [spec, ...period.specs]) this.#periods.set(each, period);
+    }
+    return period;
   }
 
   /** The terms in force when a contract ends. */
@@ -124,9 +139,8 @@ export class Product {
     const { spec } = schedule;
     const before = specs[specs.indexOf(spec) - 1];
     if (!before?.terms.cycle || !isKnown(own.day)) return own;
-    const earlier = this.#scheduleOf(before);
-    const then = earlier.has(key) && (own.day < spec.from || this.#cycleChanged(before, spec));
-    const opened = then ? this.#openingWithin(specs, key, earlier) : undefined;
+    const then = (own.day < spec.from || this.#cycleChanged(before, spec)) && this.#scheduleOf(before).has(key);
+    const opened = then ? this.#openingWithin(specs, key, this.#scheduleOf(before)) : undefined;
     if (opened && (!isKnown(opened.day) || opened.day < spec.from)) return opened;
     if (own.day >= spec.from) return own;
     if (!spec.clauses[schedule.isDated(key) ? "datedCycle" : "cycle"]?.seen) {
@@ -149,12 +163,8 @@ export class Product {
     return Math.min(from, parseDay(terms.absentOn) + CONFIRMED_FOR_DAYS + 1);
   }
 
-  #specOn(day: Day): Spec {
-    const { specs } = this;
-    let index = specs.length - 1;
-    while (index > 0 && (specs[index] as Spec).from > day) index--;
-    const spec = specs[index] as Spec;
-    return day < spec.from ? (this.earlierSpecs.find(({ until }) => day < until)?.spec ?? spec) : spec;
+  #specBeforeFirst(day: Day): Spec {
+    return this.earlierSpecs.find(({ until }) => day < until)?.spec ?? (this.specs[0] as Spec);
   }
 
   #scheduleOf(spec: Spec): Schedule {

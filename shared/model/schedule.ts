@@ -5,18 +5,26 @@ import { addMonths, type Month, monthOfDay, monthOfYear } from "../time/month.ts
 import type { ClosingTime } from "../topics/expiries/terms.ts";
 import type { ContractKey } from "./contract-key.ts";
 import type { DatedLeg } from "./cycle.ts";
-import { type DateRule, type DateTerm, type OpenDays, partsOf, TRADING } from "./date-rule.ts";
+import { type DateRule, type DateTerm, EXCHANGE, type OpenDays, partsOf, TRADING } from "./date-rule.ts";
 import { datedLegsOf, withDatedContracts } from "./dated-listing.ts";
-import { type DayOrUnknown, evaluate, isKnown, type RuleScope, type Unknown } from "./evaluate.ts";
+import {
+  type CompiledRule,
+  compileRule,
+  type DayOrUnknown,
+  isKnown,
+  type RuleScope,
+  type Trace,
+  type Unknown,
+} from "./evaluate.ts";
 import { inLeg, stepInLeg } from "./ladder.ts";
 import { bounded, type Listing, lastListed, listingOf, NO_LISTING, openedBefore } from "./listing.ts";
 import { isDelisted, suspendedSince } from "./listing-period.ts";
 import type { Market } from "./market.ts";
 import { RecordedContracts } from "./recorded-contracts.ts";
-import { type Spec, stated, whyUnknown } from "./spec.ts";
+import { reasonUnknown, type Spec, stated } from "./spec.ts";
 
 /** The time of day at which a contract of `month` stops trading on `day`. */
-export function closingTimeOn(closing: ClosingTime, month: Month, day: Day): string {
+function closingTimeOn(closing: ClosingTime, month: Month, day: Day): string {
   if (closing.except?.months.includes(monthOfYear(month))) return closing.except.time;
   return closing.summerTime !== undefined && isSummerTime(day) ? closing.summerTime : closing.time;
 }
@@ -31,13 +39,17 @@ const ITS_OWN_DAY: DateRule = [{ from: "contractDay" }];
 export class Schedule implements RuleScope {
   readonly spec: Spec;
   readonly market: Market;
-  /** The days on which the product trades. */
-  readonly trading: Calendar;
-  readonly monthsLate: number;
   readonly delisted: boolean;
-  readonly #calendars = new Map<string, Calendar>();
-  /** Products have different sets of terms, which makes `spec.terms` slow to read. This has one shape for all. */
-  readonly #rules: Readonly<Record<DateTerm, DateRule | undefined>>;
+  // Products have different sets of terms, which makes `spec.terms` slow to read. What each date needs is copied here.
+  readonly #lastTradingDay: CompiledRule | undefined;
+  readonly #finalSettlementDay: CompiledRule | undefined;
+  readonly #expirationDay: CompiledRule | undefined;
+  readonly #settlementDay: CompiledRule | undefined;
+  readonly #closeOfTrading: ClosingTime | undefined;
+  readonly #yearEndClose: string | undefined;
+  #trading: Calendar | undefined;
+  #jointCalendars: Map<string, Calendar> | undefined;
+  #monthsLate: number | undefined;
   readonly #recorded: RecordedContracts | undefined;
   #listing: Listing | undefined;
   #withoutDated: Listing | undefined;
@@ -50,12 +62,26 @@ export class Schedule implements RuleScope {
   constructor(spec: Spec, market: Market) {
     this.spec = spec;
     this.market = market;
-    this.trading = this.calendar([TRADING]);
-    this.monthsLate = monthsLateOf(spec.terms.lastTradingDay);
     this.delisted = isDelisted(spec);
     const { lastTradingDay, finalSettlementDay, expirationDay, settlementDay } = spec.terms;
-    this.#rules = { lastTradingDay, finalSettlementDay, expirationDay, settlementDay };
+    this.#lastTradingDay = lastTradingDay && compileRule(lastTradingDay);
+    this.#finalSettlementDay = finalSettlementDay && compileRule(finalSettlementDay);
+    this.#expirationDay = expirationDay && compileRule(expirationDay);
+    this.#settlementDay = settlementDay && compileRule(settlementDay);
+    this.#closeOfTrading = spec.terms.closeOfTrading;
+    this.#yearEndClose = spec.terms.yearEndClose;
     this.#recorded = RecordedContracts.of(spec);
+  }
+
+  /** The days on which the product trades. */
+  get trading(): Calendar {
+    this.#trading ??= this.market.tradingDays(this.spec.terms.holidays);
+    return this.#trading;
+  }
+
+  get monthsLate(): number {
+    this.#monthsLate ??= monthsLateOf(this.spec.terms.lastTradingDay);
+    return this.#monthsLate;
   }
 
   /**
@@ -98,12 +124,23 @@ export class Schedule implements RuleScope {
   }
 
   datedLegsOf(key: ContractKey): DatedLeg[] {
-    return datedLegsOf(key, this.#monthly, this.spec.terms.datedCycle ?? [], this);
+    return key.day === undefined ? [] : datedLegsOf(key.day, this.#monthly, this.spec.terms.datedCycle ?? [], this);
   }
 
   ruleFor(term: DateTerm, key: ContractKey): DateRule | undefined {
+    return this.#ownRule(term, key) ?? this.spec.terms[term];
+  }
+
+  /** For a contract that a record dates, or that is named by its day. */
+  #ownRule(term: DateTerm, key: ContractKey): DateRule | undefined {
     const named = this.isDated(key) && (term === "lastTradingDay" || term === "finalSettlementDay");
-    return this.#recorded?.ruleFor(term, key) ?? (named ? ITS_OWN_DAY : this.#rules[term]);
+    return this.#recorded?.ruleFor(term, key) ?? (named ? ITS_OWN_DAY : undefined);
+  }
+
+  #usualRule(term: DateTerm): CompiledRule | undefined {
+    if (term === "lastTradingDay") return this.#lastTradingDay;
+    if (term === "finalSettlementDay") return this.#finalSettlementDay;
+    return term === "expirationDay" ? this.#expirationDay : this.#settlementDay;
   }
 
   isEveOfDividend(day: Day): boolean {
@@ -111,11 +148,14 @@ export class Schedule implements RuleScope {
   }
 
   calendar(on: OpenDays): Calendar {
+    if (on.length === 1 && on[0] === TRADING) return this.trading;
+    if (on.length === 1 && on[0] === EXCHANGE) return this.market.exchange;
+    this.#jointCalendars ??= new Map();
     const name = on.length === 1 ? (on[0] as string) : on.join();
-    let calendar = this.#calendars.get(name);
+    let calendar = this.#jointCalendars.get(name);
     if (!calendar) {
-      calendar = this.market.calendarFor(on, this.spec);
-      this.#calendars.set(name, calendar);
+      calendar = this.market.calendarFor(on, this.spec.terms.holidays);
+      this.#jointCalendars.set(name, calendar);
     }
     return calendar;
   }
@@ -127,15 +167,21 @@ export class Schedule implements RuleScope {
     return listing.inMonth(key.month).some((candidate) => candidate.day === key.day);
   }
 
-  date(term: DateTerm, key: ContractKey): DayOrUnknown {
-    const rule = this.ruleFor(term, key);
-    return rule ? evaluate(rule, key, this) : this.#unknown(term);
+  /** Each part of the rule that is applied is added to `trace`, if there is one. */
+  date(term: DateTerm, key: ContractKey, trace?: Trace[]): DayOrUnknown {
+    const own = this.#ownRule(term, key);
+    const rule = own ? compileRule(own) : this.#usualRule(term);
+    return rule ? rule(key, this, trace) : this.#unknown(term);
+  }
+
+  /** The term that gives a contract this date. */
+  termOf(term: DateTerm, key: ContractKey): DateTerm | "datedCycle" {
+    return this.#ownRule(term, key) ? "datedCycle" : term;
   }
 
   closeOfTrading(key: ContractKey): Instant | Unknown {
-    const usual = this.spec.terms.closeOfTrading;
     const time = this.datedLegsOf(key)[0]?.closeOfTrading;
-    const closing = time === undefined ? usual : { time };
+    const closing = time === undefined ? this.#closeOfTrading : { time };
     if (!closing) return this.#unknown("closeOfTrading");
     const day = this.date("lastTradingDay", key);
     if (!isKnown(day)) return day;
@@ -145,7 +191,7 @@ export class Schedule implements RuleScope {
 
   /** When trading ends, if this is the year's last exchange day and the product closes early on it. */
   yearEndClose(day: Day): ClockTime | undefined {
-    const time = this.spec.terms.yearEndClose;
+    const time = this.#yearEndClose;
     if (time === undefined || monthOfYear(monthOfDay(day)) !== 12) return undefined;
     const { exchange } = this.market;
     return monthOfDay(exchange.next(day)) > monthOfDay(day) && exchange.isOpen(day) ? clockTime(time) : undefined;
@@ -177,6 +223,6 @@ export class Schedule implements RuleScope {
   }
 
   #unknown(term: DateTerm | "closeOfTrading"): Unknown {
-    return { reason: whyUnknown(this.spec, term) ?? "No source states it." };
+    return { reason: reasonUnknown(this.spec, term) };
   }
 }

@@ -21,7 +21,11 @@ export interface Spec extends Beginning {
 
 type Growing = { -readonly [Field in keyof Spec]: Spec[Field] };
 
-const DEPENDENT = TERM_NAMES.filter((name) => TERMS[name].endsWith);
+/** The terms that end when a term changes. */
+const DEPENDENTS = new Map<string, TermName[]>();
+for (const name of TERM_NAMES) {
+  for (const cause of TERMS[name].endsWith ?? []) DEPENDENTS.set(cause, [...(DEPENDENTS.get(cause) ?? []), name]);
+}
 
 export function sameValue(left: unknown, right: unknown): boolean {
   return left === right || (typeof left === "object" && JSON.stringify(left) === JSON.stringify(right));
@@ -31,33 +35,43 @@ function confirm({ terms, confirmed }: Growing, name: TermName, day: string): vo
   if (name in terms && (confirmed[name] ?? "") < day) confirmed[name] = day;
 }
 
-function endDependents({ terms, clauses }: Growing, clause: Clause): void {
-  const changes = (cause: TermName): boolean => cause in clause.terms && !sameValue(clause.terms[cause], terms[cause]);
-  for (const name of DEPENDENT) {
+function endDependents({ terms, clauses }: Growing, cause: TermName, { from }: Clause, value: unknown): void {
+  const dependents = DEPENDENTS.get(cause);
+  if (!dependents) return;
+  for (const name of dependents) {
     const older = clauses[name];
-    if (!older || older.from === clause.from || !(TERMS[name].endsWith as TermName[]).some(changes)) continue;
+    if (!older || older.from === from || sameValue(value, terms[cause])) continue;
     delete terms[name];
     delete clauses[name];
   }
 }
 
+function restate(spec: Growing, name: TermName, clause: Clause): void {
+  spec.clauses[name] = clause;
+  spec.confirmed[name] = clause.confirmedOn ?? clause.from;
+  if (spec.disputed?.[name]) spec.disputed = { ...spec.disputed, [name]: undefined };
+}
+
+/** It runs for each of 160,000 clauses when a question spans the catalogue, so it makes no lists. */
 function add(spec: Growing, clause: Clause): void {
-  const { terms, clauses, confirmed } = spec;
-  endDependents(spec, clause);
-  Object.assign(terms, clause.terms);
-  const unknown = Object.keys(clause.unknown ?? {}) as TermName[];
-  for (const name of unknown) delete terms[name];
-  for (const name of [...(Object.keys(clause.terms) as TermName[]), ...unknown]) {
-    clauses[name] = clause;
-    confirmed[name] = clause.confirmedOn ?? clause.from;
-    if (spec.disputed?.[name]) spec.disputed = { ...spec.disputed, [name]: undefined };
+  const terms: Record<string, unknown> = spec.terms;
+  const { terms: stated, unknown, confirms, shows, edition } = clause;
+  let name: TermName;
+  for (name in stated) endDependents(spec, name, clause, stated[name]);
+  for (name in stated) {
+    terms[name] = stated[name];
+    restate(spec, name, clause);
   }
-  for (const name of clause.confirms ?? []) confirm(spec, name, lastShownOn(clause));
-  for (const [name, value] of Object.entries(clause.shows ?? {}) as [TermName, unknown][]) {
-    if (sameValue(value, terms[name])) confirm(spec, name, clause.from);
+  for (name in unknown) {
+    delete terms[name];
+    restate(spec, name, clause);
+  }
+  if (confirms) for (name of confirms) confirm(spec, name, lastShownOn(clause));
+  for (name in shows) {
+    if (sameValue(shows?.[name], terms[name])) confirm(spec, name, clause.from);
     else spec.disputed = { ...spec.disputed, [name]: clause };
   }
-  if (clause.edition !== undefined && clause.edition > (spec.edition ?? "")) spec.edition = clause.edition;
+  if (edition !== undefined && edition > (spec.edition ?? "")) spec.edition = edition;
 }
 
 export function lastShownOn({ from, repeatedOn }: Clause): string {
@@ -121,6 +135,11 @@ export function sameTerm(name: TermName, left: Spec, right: Spec): boolean {
 /** Why a term has no value, if a clause says that the sources leave it open. */
 export function whyUnknown(spec: Spec, name: TermName): string | undefined {
   return spec.clauses[name]?.unknown?.[name];
+}
+
+/** The same for an answer, which needs a reason in any case. */
+export function reasonUnknown(spec: Spec, name: TermName): string {
+  return whyUnknown(spec, name) ?? "No source states it.";
 }
 
 /** A term that the question cannot be answered without. */

@@ -1,3 +1,4 @@
+import { Memo } from "../core/memo.ts";
 import { bondTerms } from "../topics/bonds/terms.ts";
 import { corporateActionTerms } from "../topics/corporate-actions/terms.ts";
 import { priceDescriptions, procedureDescriptions } from "../topics/descriptions/terms.ts";
@@ -40,9 +41,13 @@ export const TERMS: { readonly [Name in TermName]: Term<TermValues[Name]> & { re
 
 export const TERM_NAMES = Object.keys(TERMS) as TermName[];
 
+const IN_SENTENCE = new Memo((name: TermName) =>
+  TERMS[name].label.replace(/^[A-Z](?![A-Z])/, (capital) => capital.toLowerCase()),
+);
+
 /** "last trading day", but "LEPO strike". */
 export function labelInSentence(name: TermName): string {
-  return TERMS[name].label.replace(/^[A-Z](?![A-Z])/, (capital) => capital.toLowerCase());
+  return IN_SENTENCE.get(name);
 }
 
 /** A term in English, or nothing if the product lacks it. */

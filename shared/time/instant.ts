@@ -1,5 +1,6 @@
 import { KontraktError, refusal } from "../core/errors.ts";
-import { checkYear, civil, type Day, dayOf, formatDay, MS_PER_DAY, parseDay, twoDigits } from "./day.ts";
+import { Memo } from "../core/memo.ts";
+import { checkYear, civil, type Day, dayOf, formatDay, MS_PER_DAY, parseDay, twoDigits, twoDigitsAt } from "./day.ts";
 import hoursAhead from "./frankfurt-offsets.json" with { type: "json" };
 
 /** A point in time: milliseconds since 1970-01-01T00:00Z. */
@@ -57,7 +58,8 @@ export function instantOf(day: Day, time: ClockTime): Instant {
 
 /** Reads `HH:MM` or `HH:MM:SS` from validated data. */
 export function clockTime(text: string): ClockTime {
-  return (Number(text.slice(0, 2)) * 3600 + Number(text.slice(3, 5)) * 60 + Number(text.slice(6, 8))) as ClockTime;
+  const seconds = text.length > 5 ? twoDigitsAt(text, 6) : 0;
+  return (twoDigitsAt(text, 0) * 3600 + twoDigitsAt(text, 3) * 60 + seconds) as ClockTime;
 }
 
 function withSeconds(time: ClockTime): string {
@@ -69,11 +71,18 @@ export function formatClock(time: ClockTime): string {
   return withSeconds(time).replace(/:00$/, "");
 }
 
+/** Contracts and sessions end at few times of day. The key is in milliseconds after midnight. */
+const TIMES = new Memo((time: number) => {
+  const fraction = time % 1000 === 0 ? "" : `.${String(time % 1000).padStart(3, "0")}`;
+  return `T${withSeconds(Math.floor(time / 1000) as ClockTime)}${fraction}`;
+});
+
 /** ISO 8601 with Frankfurt's offset. Milliseconds appear only when there are some. */
 export function formatInstant(instant: Instant): string {
-  const fraction = instant % 1000 === 0 ? "" : `.${String(instant % 1000).padStart(3, "0")}`;
-  const offset = twoDigits(offsetAt(instant) / MS_PER_HOUR);
-  return `${formatDay(dayAt(instant))}T${withSeconds(clockAt(instant))}${fraction}+${offset}:00`;
+  const offset = offsetAt(instant);
+  const day = Math.floor((instant + offset) / MS_PER_DAY) as Day;
+  const time = TIMES.get((instant + offset - day * MS_PER_DAY) | 0);
+  return `${formatDay(day)}${time}${offset === SUMMER_OFFSET ? "+02:00" : "+01:00"}`;
 }
 
 export const INSTANT_FORM =

@@ -72,10 +72,23 @@ export function formatMonth(month: Month): string {
   return `${yearOf(month)}-${twoDigits(monthOfYear(month))}`;
 }
 
+export const MONTH_FORM = /^\d{4}-\d\d$/;
+
+function notAMonth(text: string, parameter: string): Error {
+  return refusal(parameter, text, "is not a month", "a month as YYYY-MM");
+}
+
+/** `parseMonth` for a text that has the `MONTH_FORM`. */
+export function monthOfText(text: string, parameter: string): Month {
+  const year = yearOfText(text);
+  const month = twoDigitsAt(text, 5);
+  if (month < 1 || month > 12) throw notAMonth(text, parameter);
+  checkYear(year, text, parameter);
+  return monthOf(year, month);
+}
+
 /** Reads `YYYY-MM`. `parameter` names the value in a refusal. */
 export function parseMonth(text: string, parameter = "month"): Month {
-  if (!/^\d{4}-(?:0[1-9]|1[0-2])$/.test(text)) throw refusal(parameter, text, "is not a month", "a month as YYYY-MM");
-  const year = yearOfText(text);
-  checkYear(year, text, parameter);
-  return monthOf(year, twoDigitsAt(text, 5));
+  if (!MONTH_FORM.test(text)) throw notAMonth(text, parameter);
+  return monthOfText(text, parameter);
 }

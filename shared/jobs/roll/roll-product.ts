@@ -1,5 +1,5 @@
 import type { Product } from "../../model/product.ts";
-import { whyUnknown } from "../../model/spec.ts";
+import { reasonUnknown } from "../../model/spec.ts";
 import { type Day, formatDay } from "../../time/day.ts";
 import { monthOfDay } from "../../time/month.ts";
 import { describeReason } from "../../topics/strikes/introduction-reasons.ts";
@@ -36,7 +36,7 @@ function whySkipped(product: Product, day: Day, settledOn: string | undefined): 
     spec.terms.status === "suspended" ? "suspended" : trading.isOpen(day) ? undefined : "not-a-trading-day";
   if (reason) return { reason, message: describeReason(reason, schedule, day, { month: monthOfDay(day) }) };
   if (spec.terms.cycle) return undefined;
-  const why = whyUnknown(spec, "cycle") ?? "No source states it.";
+  const why = reasonUnknown(spec, "cycle");
   return { reason: "not-stated", message: `The months that ${spec.id} lists are not known. ${why}` };
 }
 

@@ -53,20 +53,21 @@ function termStep(calc: Calculation, term: TermName, field: string, result: stri
   calc.step(term, field, calc.explain ? `${calc.describe(term)}${more}`.trim() : "", result);
 }
 
-function byRule(calc: Calculation, key: ContractKey, term: TermName, field: string, rule: DateRule): string | null {
-  const traces: Trace[] = [];
-  const day = evaluate(rule, key, calc.schedule, traces);
+function traced(calc: Calculation, term: TermName, field: string, day: DayOrUnknown, traces: Trace[]): string | null {
   calc.use(term);
   for (const trace of traces) calc.traceStep(term, field, trace);
   return dayField(calc, field, day);
 }
 
+function byRule(calc: Calculation, key: ContractKey, term: TermName, field: string, rule: DateRule): string | null {
+  const traces: Trace[] = [];
+  return traced(calc, term, field, evaluate(rule, key, calc.schedule, traces), traces);
+}
+
 function dateOf(calc: Calculation, key: ContractKey, term: DateTerm): string | null {
-  const { schedule } = calc;
-  const rule = schedule.ruleFor(term, key);
-  if (rule) return byRule(calc, key, rule === schedule.spec.terms[term] ? term : "datedCycle", term, rule);
-  calc.use(term);
-  return dayField(calc, term, schedule.date(term, key));
+  const traces: Trace[] = [];
+  const day = calc.schedule.date(term, key, traces);
+  return traced(calc, calc.schedule.termOf(term, key), term, day, traces);
 }
 
 /** A weekly or month-end contract is named for the day on which it ends. If it was moved there, this gives the steps and the day. */
@@ -109,10 +110,9 @@ function firstTradingDay(calc: Calculation, key: ContractKey): string | null {
   const shown = dayField(calc, "firstTradingDay", first);
   const { cycle } = schedule.spec.terms;
   if (typeof cycle === "object" && "opens" in cycle) byRule(calc, key, "cycle", "firstTradingDay", cycle.opens);
-  else {
-    const overlaps = Array.isArray(cycle) && cycle[0].opensOn;
+  else if (calc.explain) {
     const joins = (name: string): string =>
-      overlaps
+      Array.isArray(cycle) && cycle[0].opensOn
         ? ` It joins them on the last trading day of ${name}.`
         : ` It joins them once ${name} has ended, and trades from the next trading day.`;
     const cause = after ? joins(contractName(after)) : "";
@@ -123,7 +123,8 @@ function firstTradingDay(calc: Calculation, key: ContractKey): string | null {
 
 /** The text counts exchange days, but a home market that is closed may not settle. */
 function settlementDay(calc: Calculation, key: ContractKey): string | null {
-  const day = calc.schedule.date("settlementDay", key);
+  const traces: Trace[] = [];
+  const day = calc.schedule.date("settlementDay", key, traces);
   const { market, trading, spec } = calc.schedule;
   if (isKnown(day) && market.exchange.isOpen(day) && !trading.isOpen(day)) {
     const message =
@@ -132,13 +133,14 @@ function settlementDay(calc: Calculation, key: ContractKey): string | null {
     // A cash amount is fixed by then and only its payment can wait, but shares cannot be delivered.
     calc.addCaveats([(spec.terms.settlement === "cash" ? note : caveat)("settlement-on-holiday", message)]);
   }
-  return dateOf(calc, key, "settlementDay");
+  return traced(calc, calc.schedule.termOf("settlementDay", key), "settlementDay", day, traces);
 }
 
 export function closeOfTrading(calc: Calculation, key: ContractKey): string | null {
   const close = calc.schedule.closeOfTrading(key);
   const shown = isKnown(close) ? formatInstant(close) : calc.unknown("closeOfTrading", close.reason);
-  const shortened = isKnown(close) && calc.schedule.yearEndClose(dayAt(close)) === clockAt(close);
+  const early = isKnown(close) ? calc.schedule.yearEndClose(dayAt(close)) : undefined;
+  const shortened = isKnown(close) && early !== undefined && early === clockAt(close);
   termStep(
     calc,
     shortened ? "yearEndClose" : "closeOfTrading",

@@ -25,6 +25,19 @@ export interface ContractAnswer extends Contract {
   readonly basis: Basis;
 }
 
+function explainCycles(calc: Calculation, keys: readonly ContractKey[]): void {
+  const { schedule } = calc;
+  const step = (term: TermName, field: string, contracts: readonly ContractKey[]): void => {
+    if (term in schedule.spec.terms)
+      calc.step(term, field, calc.describe(term), contracts.map(contractName).join(", "));
+  };
+  const dated = keys.filter((key) => schedule.isDated(key));
+  const regular = keys.filter((key) => !schedule.isDated(key));
+  step("cycle", "items", regular);
+  step("datedCycle", "items", dated);
+  step("lepoCycle", "lepo", schedule.lepos(calc.day));
+}
+
 /** The contracts listed on a day, nearest first. */
 export function expiriesAnswer(product: Product, asOf: Day, explain = false): ExpiriesAnswer {
   const schedule = product.on(asOf);
@@ -36,16 +49,9 @@ export function expiriesAnswer(product: Product, asOf: Day, explain = false): Ex
   const keys = schedule.listing.on(asOf);
   const items = keys.map((key): ListedContract => {
     const contract = contractOf(calc, key);
-    return terms.lepoCycle ? { ...contract, lepo: schedule.hasLepo(asOf, key) } : contract;
+    return terms.lepoCycle ? Object.assign(contract, { lepo: schedule.hasLepo(asOf, key) }) : contract;
   });
-  const cycleStep = (term: TermName, field: string, contracts: readonly ContractKey[]): void => {
-    if (explain && term in terms) calc.step(term, field, calc.describe(term), contracts.map(contractName).join(", "));
-  };
-  const dated = keys.filter((key) => schedule.isDated(key));
-  const regular = keys.filter((key) => !schedule.isDated(key));
-  cycleStep("cycle", "items", regular);
-  cycleStep("datedCycle", "items", dated);
-  cycleStep("lepoCycle", "lepo", schedule.lepos(asOf));
+  if (explain) explainCycles(calc, keys);
   return calc.answer({ product: product.id, asOf: formatDay(asOf), items });
 }
 

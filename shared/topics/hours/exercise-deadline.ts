@@ -3,7 +3,7 @@ import { type DayPlan, stretchFor } from "../../model/day-plan.ts";
 import { isKnown, type Unknown } from "../../model/evaluate.ts";
 import { exerciseVerdict, lastExerciseTerm } from "../../model/exercise-days.ts";
 import type { Schedule } from "../../model/schedule.ts";
-import { whyUnknown } from "../../model/spec.ts";
+import { reasonUnknown } from "../../model/spec.ts";
 import type { Day } from "../../time/day.ts";
 import { clockTime, type Instant, instantOf } from "../../time/instant.ts";
 import { ScheduleHours } from "./schedule-hours.ts";
@@ -14,7 +14,7 @@ const NO_DAYS: Unknown = { reason: "No source states the days of exercise." };
 export function finalDeadline(schedule: Schedule, key: ContractKey): Instant | Unknown {
   const { spec } = schedule;
   const { exerciseDeadline, exerciseStyle } = spec.terms;
-  if (!exerciseDeadline) return { reason: whyUnknown(spec, "exerciseDeadline") ?? "No source states it." };
+  if (!exerciseDeadline) return { reason: reasonUnknown(spec, "exerciseDeadline") };
   const day = exerciseStyle ? schedule.date(lastExerciseTerm(schedule), key) : NO_DAYS;
   return isKnown(day) ? instantOf(day, clockTime(exerciseDeadline)) : day;
 }

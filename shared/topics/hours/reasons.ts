@@ -6,7 +6,7 @@ import { isKnown } from "../../model/evaluate.ts";
 import { suspendedSince } from "../../model/listing-period.ts";
 import type { Market } from "../../model/market.ts";
 import type { Schedule } from "../../model/schedule.ts";
-import { whyUnknown } from "../../model/spec.ts";
+import { reasonUnknown, whyUnknown } from "../../model/spec.ts";
 import { type Day, formatDay, weekdayOf } from "../../time/day.ts";
 import { clockAt, formatClock } from "../../time/instant.ts";
 import { listedDays, ScheduleHours } from "./schedule-hours.ts";
@@ -76,7 +76,7 @@ const SENTENCES: Readonly<Record<ReasonCode, (context: DayContext) => string>> =
     whyUnknown(spec, "tradingHours") ?? `No source gives the trading hours of ${spec.id}.`,
   "close-unknown": (context) =>
     `The ${expiringNames(context)} contract ends that day, at an unknown time. ` +
-    (whyUnknown(context.schedule.spec, "closeOfTrading") ?? "No source states it."),
+    reasonUnknown(context.schedule.spec, "closeOfTrading"),
   "contract-dates-unknown": ({ schedule, contract }) =>
     `The ${contractName(contract as ContractKey)} contract may or may not be listed that day. ` +
     listedDays(schedule, contract as ContractKey).whyUncertain,

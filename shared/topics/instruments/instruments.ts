@@ -7,7 +7,7 @@ import type { Kind } from "../../model/catalogue.ts";
 import { type ContractKey, contractName } from "../../model/contract-key.ts";
 import type { Product } from "../../model/product.ts";
 import type { Rulebook } from "../../model/rulebook.ts";
-import { whyUnknown } from "../../model/spec.ts";
+import { reasonUnknown } from "../../model/spec.ts";
 import { type Page, type PageRequest, pageOf } from "../../operation/paging.ts";
 import { specFilter } from "../../operation/product-filter.ts";
 import { type Day, formatDay } from "../../time/day.ts";
@@ -52,7 +52,7 @@ function instrumentOf(product: Product, day: Day, key: ContractKey): Instrument 
   const { terms } = spec;
   calc.use(...TERMS_SHOWN, "spreadTick", "monthlyProduct", "noNewContractsFrom");
   for (const name of TERMS_SHOWN) {
-    if (terms[name] === undefined) calc.unknown(name, whyUnknown(spec, name) ?? "No source states it.");
+    if (terms[name] === undefined) calc.unknown(name, reasonUnknown(spec, name));
   }
   const { contract, cycle, ...dates } = contractOf(calc, key);
   const ids = terms.contractIds?.find((each) => each.contract === contract);
