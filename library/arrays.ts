@@ -9,7 +9,7 @@ import type { DaySpan } from "../shared/model/trading-days.ts";
 import { parseRequest } from "../shared/operation/parse.ts";
 import { today } from "../shared/source/bundled.ts";
 import type { Day } from "../shared/time/day.ts";
-import { clockAt, dayAt, type Instant } from "../shared/time/instant.ts";
+import { clockAt, dayAt, type Instant, instantOf } from "../shared/time/instant.ts";
 import { SpanEvidence } from "../shared/topics/chains/evidence.ts";
 import { rollRuleFields } from "../shared/topics/chains/input.ts";
 import { Timetable } from "../shared/topics/hours/timetable.ts";
@@ -113,22 +113,39 @@ function dayIn({ values }: Checked, at: number): Day {
   return ((values[at] as number) | 0) as Day;
 }
 
+/** Instants in order of time share a stretch with the one before, and so its value. Scattered ones do not pay for its bounds. */
+function phaseValues(instants: Float64Array, planOn: (day: Day) => DayPlan): Int8Array {
+  const values = new Int8Array(instants.length);
+  let previous: Day | undefined;
+  for (let at = 0; at < values.length; ) {
+    const instant = instants[at] as Instant;
+    const day = dayAt(instant);
+    const stretch = stretchAt(planOn(day), clockAt(instant));
+    const value = PHASES.indexOf(stretch.phase as Phase);
+    values[at++] = value;
+    if (day === previous) {
+      const [start, end] = [instantOf(day, stretch.start), instantOf(day, stretch.end)];
+      while (at < values.length && start <= (instants[at] as number) && (instants[at] as number) < end)
+        values[at++] = value;
+    }
+    previous = day;
+  }
+  return values;
+}
+
 function phasesOf(product: Product, instants: Numbers): PhasesAnswer {
   const given = checked(instants, "instants", INSTANTS);
   const days = { min: dayAt(given.min as Instant), max: dayAt(given.max as Instant) };
   const [timetable, evidence] = [new Timetable(product), new SpanEvidence(product)];
   const plans = new Array<DayPlan | undefined>(Math.max(0, days.max - days.min + 1));
-  const values = new Int8Array(given.values.length);
-  for (let at = 0; at < values.length; at++) {
-    const instant = given.values[at] as Instant;
-    const day = dayAt(instant);
+  const values = phaseValues(given.values, (day) => {
     let plan = plans[day - days.min];
     if (!plan) {
       plan = plans[day - days.min] = timetable.plan(day);
       evidence.useHours(day);
     }
-    values[at] = PHASES.indexOf(stretchAt(plan, clockAt(instant)).phase as Phase);
-  }
+    return plan;
+  });
   return { values, labels: [...PHASES], caveats: caveatsOver((span) => evidence.caveats(span), days) };
 }
 

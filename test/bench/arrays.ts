@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { productArrays, productCalendar, sessions } from "../../dist/library/index.js";
-import { checkAgreement, median, rateBeside, remark, seeded, timed, verdict } from "./harness.ts";
+import { checkAgreement, median, rateBeside, seeded, timed, verdict } from "./harness.ts";
 
 // Needs Debian's python3-numpy. NumPy is given FDAX's holidays and sessions ready-made, and that is not timed.
 
@@ -59,5 +59,6 @@ save({
 const phasesOf = (given) => fdax.phaseAt(given.instants);
 const scattered = race("phases", () => ({ instants: instants() }), phasesOf);
 verdict("A million phases beside numpy.searchsorted", rateBeside(...scattered), 1, scattered[0] <= scattered[1]);
-remark("The same in order of time", rateBeside(...race("phases", () => ({ instants: instants().sort() }), phasesOf)));
+const ordered = race("phases", () => ({ instants: instants().sort() }), phasesOf);
+verdict("The same in order of time", rateBeside(...ordered), 1, ordered[0] <= ordered[1]);
 rmSync(folder, { recursive: true });

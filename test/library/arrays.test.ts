@@ -5,6 +5,7 @@ import {
   calendar,
   calendarArrays,
   chainDays,
+  phaseAt,
   productArrays,
   productCalendar,
   tradingStatus,
@@ -129,6 +130,15 @@ describe("arrays and bare values agree with the full answers", () => {
         reached = target.addBusinessDays(reached, step);
         expect(target.addBusinessDays("2026-12-25", n * step)).toBe(reached);
       }
+    }
+  });
+
+  // Both weekends have a change of the clocks, and FESX trades from 01:10 or 02:10 on Monday.
+  it.each(["2026-03-27", "2026-10-23"])("for each minute in order, forwards and back, from %s", (friday) => {
+    const forwards = Array.from({ length: 4 * 1440 }, (_, minute) => Date.parse(friday) + minute * 60_000);
+    for (const instants of [forwards, forwards.toReversed()]) {
+      const { values, labels } = productArrays("FESX").phaseAt(instants);
+      expect([...values].map((code) => labels[code])).toEqual(instants.map((at) => phaseAt("FESX", at)));
     }
   });
 

@@ -1,9 +1,10 @@
+import { isGoneBy } from "../../model/listing-period.ts";
 import type { Product } from "../../model/product.ts";
 import type { Rulebook } from "../../model/rulebook.ts";
 import type { Schedule } from "../../model/schedule.ts";
 import { whyUnknown } from "../../model/spec.ts";
 import type { ProductFilter } from "../../operation/product-filter.ts";
-import type { Day } from "../../time/day.ts";
+import { type Day, formatDay } from "../../time/day.ts";
 import { resolveInstrument } from "../symbols/instrument.ts";
 
 export interface Selection extends ProductFilter {
@@ -17,8 +18,10 @@ export interface OmittedProduct {
   readonly reason: string;
 }
 
+/** Unless some are named, all that can be listed on `day` or later. */
 export function selectedProducts(rulebook: Rulebook, { product }: Selection, day: Day): readonly Product[] {
-  if (product === undefined) return rulebook.products;
+  const date = formatDay(day);
+  if (product === undefined) return rulebook.products.filter(({ record }) => !isGoneBy(record, date));
   return [...new Set(product.split(",").map((text) => resolveInstrument(rulebook, text.trim(), {}, day).product))];
 }
 
