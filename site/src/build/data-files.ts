@@ -5,7 +5,7 @@ import { contentName } from "../../../shared/source/content-name.ts";
 import { builtOn, catalogue, rulebook } from "./published.ts";
 
 /** Products of a family share most clauses, so a file of this many is little larger than a file of one. */
-const PRODUCTS_PER_FILE = 8;
+const PRODUCTS_PER_FILE = 4;
 
 /** JSON by file name. A file is named by its content, so that it can be cached for good. */
 export const dataFiles = new Map<string, string>();

@@ -6,7 +6,7 @@ import { ProductPage, type ProductPageProps } from "../views/product/page.tsx";
 import { builtOn, rulebook } from "./published.ts";
 import { html } from "./render.ts";
 
-export interface ProductView {
+interface ProductView {
   readonly props: Omit<ProductPageProps, "rulebook">;
   readonly html: string;
 }

@@ -41,16 +41,17 @@ export function relatedIn(rulebook: Rulebook, day: Day): (product: Product) => R
   const byId = groupBy(entries, (entry) => entry.id);
   const byUnderlying = groupBy(entries, (entry) => entry.underlying);
   const byFuture = groupBy(entries, (entry) => entry.future);
-  const byFamily = groupBy(
-    entries.filter((entry) => entry.listed),
-    (entry) => entry.family,
+  const listed = entries.filter((entry) => entry.listed);
+  const siblings = new Map(
+    [...groupBy(listed, (entry) => entry.family)].map(([family, members]) => [
+      family,
+      members.length <= SMALL_FAMILY ? members : members.filter(({ id }) => MAIN_PRODUCTS.includes(id)),
+    ]),
   );
 
   return (product) => {
     const own = byId.get(product.id)?.[0] as Entry;
-    const family = byFamily.get(own.family) ?? [];
-    const siblings = family.length <= SMALL_FAMILY ? family : family.filter(({ id }) => MAIN_PRODUCTS.includes(id));
-    const found = [byId.get(own.future), byFuture.get(own.id), byUnderlying.get(own.underlying), siblings];
+    const found = [byId.get(own.future), byFuture.get(own.id), byUnderlying.get(own.underlying), siblings.get(own.family)];
     return [...new Set(found.flatMap((group) => group ?? []))]
       .filter((entry) => entry !== own)
       .sort((a, b) => Number(b.listed) - Number(a.listed))
