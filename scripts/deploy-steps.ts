@@ -3,14 +3,16 @@ import { setTimeout } from "node:timers/promises";
 import { CloudFrontClient } from "@aws-sdk/client-cloudfront";
 import { S3Client } from "@aws-sdk/client-s3";
 import { bundledCatalogue } from "../cli/package-files.ts";
+import { RETIRED_DAYS } from "../infra/local/site-folders.ts";
 import { formatDay } from "../shared/time/day.ts";
 import { dayAt, type Instant } from "../shared/time/instant.ts";
 import { checkHealth } from "./deploy-health.ts";
 import { invalidate } from "./deploy-invalidate.ts";
 import { asParameters, type StackOptions, settleOptions } from "./deploy-options.ts";
+import { removeOldPages, retireFiles } from "./deploy-prune.ts";
 import { type Outputs, outputsOf, stackOutputs } from "./deploy-stack.ts";
 import { runScript, SERVERLESS } from "./deploy-tools.ts";
-import { isHashed, removeFiles, uploadSite } from "./deploy-upload.ts";
+import { uploadSite } from "./deploy-upload.ts";
 import { buildSite, buildSiteFrom } from "./site.ts";
 import { DIST } from "./stamps.ts";
 
@@ -61,11 +63,6 @@ export function deploymentSteps({ stage, region, ...given }: Target, tools = TOO
     return stackOutputs.parse(await outputsOf(stack, region));
   }
 
-  async function removeOld(kind: (key: string) => boolean): Promise<void> {
-    const count = await removeFiles(s3, outputs.SiteBucketName, (key) => kind(key) && !uploaded.has(key));
-    log(`Files removed: ${count}`);
-  }
-
   return [
     {
       title: "Check the data and build the functions",
@@ -105,7 +102,7 @@ export function deploymentSteps({ stage, region, ...given }: Target, tools = TOO
         uploaded = new Set(await uploadSite(s3, outputs.SiteBucketName, siteFolder));
         log(`Files uploaded: ${uploaded.size}`);
         // Before the invalidation, so that none gets back into the cache.
-        await removeOld((key) => !isHashed(key));
+        log(`Pages removed: ${await removeOldPages(s3, outputs.SiteBucketName, uploaded)}`);
       },
     },
     {
@@ -113,8 +110,13 @@ export function deploymentSteps({ stage, region, ...given }: Target, tools = TOO
       run: () => invalidate(new CloudFrontClient({ region: CLOUDFRONT_REGION }), outputs.DistributionId),
     },
     {
-      title: "Remove the scripts, styles and data that only the old pages used",
-      run: () => removeOld(isHashed),
+      title: `Remove the scripts, styles and data that no page has used for ${RETIRED_DAYS} days`,
+      async run() {
+        // The data of a site from before the reads were guarded may hold imports.
+        const policy = { now: Date.now(), keepData: options.reads !== "iam" };
+        const { removed, kept } = await retireFiles(s3, outputs.SiteBucketName, uploaded, policy);
+        log(`Files removed: ${removed}. Kept for open tabs: ${kept}`);
+      },
     },
     {
       title: "Check /health at the API and through CloudFront",

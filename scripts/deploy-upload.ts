@@ -1,19 +1,16 @@
 import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { extname, join, relative, sep } from "node:path";
-import { DeleteObjectsCommand, PutObjectCommand, paginateListObjectsV2, type S3Client } from "@aws-sdk/client-s3";
+import { PutObjectCommand, type S3Client } from "@aws-sdk/client-s3";
 import { contentType } from "mime-types";
 import { NAMED_BY_CONTENT } from "../infra/local/static-site.ts";
 import { inParallel } from "../shared/core/async.ts";
-import { chunks } from "../shared/core/collections.ts";
 
 const CACHE_FOREVER = "public, max-age=31536000, immutable";
 /** A browser asks each time. CloudFront keeps the file, since a deployment invalidates it. */
 const CACHE_UNTIL_DEPLOYED = "public, max-age=0, s-maxage=86400";
 
 const UPLOADS_AT_ONCE = 16;
-/** S3's limit for one DeleteObjects. */
-const DELETIONS_PER_CALL = 1000;
 
 /** Whether a file is named by its content. */
 export function isHashed(key: string): boolean {
@@ -42,20 +39,4 @@ export async function uploadSite(s3: S3Client, bucket: string, folder: string): 
     await inParallel(some, UPLOADS_AT_ONCE, (key) => put(s3, bucket, folder, key));
   }
   return keys;
-}
-
-/** Deletes the objects of the bucket that are stale, and gives their number. */
-export async function removeFiles(s3: S3Client, Bucket: string, isStale: (key: string) => boolean): Promise<number> {
-  const stale: { Key: string }[] = [];
-  for await (const { Contents = [] } of paginateListObjectsV2({ client: s3 }, { Bucket })) {
-    for (const { Key } of Contents) if (Key !== undefined && isStale(Key)) stale.push({ Key });
-  }
-  for (const Objects of chunks(stale, DELETIONS_PER_CALL)) {
-    // The call succeeds even when it leaves objects.
-    const { Errors: [failed] = [] } = await s3.send(
-      new DeleteObjectsCommand({ Bucket, Delete: { Objects, Quiet: true } }),
-    );
-    if (failed) throw new Error(`S3 did not delete ${failed.Key}: ${failed.Code}.`);
-  }
-  return stale.length;
 }

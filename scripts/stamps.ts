@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { previousBuildOf } from "../infra/local/site-folders.ts";
+import { replaceWhole } from "./site-swap.ts";
 
 export const ROOT = join(import.meta.dirname, "..");
 export const DIST = join(ROOT, "dist");
@@ -26,16 +26,6 @@ export interface Target {
   /** A server may be reading it, so it must stay whole while it is built. */
   readonly served?: boolean;
   build(folder: string): Promise<void>;
-}
-
-/** Builds beside a folder, and then swaps the result in. A build that fails changes nothing. */
-export async function replaceWhole(folder: string, build: Target["build"]): Promise<void> {
-  const [next, previous] = [`${folder}.next`, previousBuildOf(folder)];
-  rmSync(next, { recursive: true, force: true });
-  await build(next);
-  rmSync(previous, { recursive: true, force: true });
-  if (existsSync(folder)) renameSync(folder, previous);
-  renameSync(next, folder);
 }
 
 /** Builds a target afresh, unless its inputs are those of the last build that finished. */

@@ -2,9 +2,15 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 
-/** Open tabs still ask for the scripts and data of the build before. */
-export function previousBuildOf(siteFolder: string): string {
-  return `${resolve(siteFolder)}.previous`;
+/** How long open tabs can still load the scripts and data of a build that has been replaced. */
+export const RETIRED_DAYS = 7;
+
+/** The folders whose files are named by their content. */
+export const HASHED_FOLDERS = ["_astro", "data"];
+
+/** Where the hashed files of earlier builds stay meanwhile. */
+export function retiredFolderOf(siteFolder: string): string {
+  return `${resolve(siteFolder)}.retired`;
 }
 
 /** Among the stamps of the builds. An installed package has none, and is never rebuilt. */

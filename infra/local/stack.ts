@@ -4,6 +4,7 @@ import { publish } from "../../shared/store/publish.ts";
 import { ownDataDir } from "./data-dir.ts";
 import { startFunctions } from "./functions.ts";
 import { createGateway } from "./gateway.ts";
+import { pagesKnownTo } from "./known-pages.ts";
 import { close, listen } from "./listen.ts";
 import { type SchedulerOptions, startScheduler } from "./scheduler.ts";
 import { noteDataDir } from "./site-folders.ts";
@@ -36,7 +37,7 @@ export async function startStack({ port, dataDir, siteFolder, catalogue, schedul
   try {
     const { revision, warnings } = await publish(database.table, catalogue);
     const functions = startFunctions(database);
-    const gateway = createGateway(functions.handler, staticSite(siteFolder));
+    const gateway = createGateway(functions.handler, staticSite(siteFolder, pagesKnownTo(functions.handler)));
     const url = await listen(gateway, port).catch((error) => Promise.reject(explainListenError(error, port)));
     const scheduler = schedule && startScheduler(database.table, schedule);
     const removeNote = noteDataDir(siteFolder, dataDir);

@@ -4,7 +4,7 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import sirv from "sirv";
-import { previousBuildOf } from "./site-folders.ts";
+import { HASHED_FOLDERS, retiredFolderOf } from "./site-folders.ts";
 
 /** All that the site needs: its own files, and nothing inline. */
 export const CONTENT_SECURITY_POLICY =
@@ -12,12 +12,21 @@ export const CONTENT_SECURITY_POLICY =
   "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
 const PRODUCT_PAGE = /^\/products\/([\w-]+)\/?(\?.*)?$/;
-export const NAMED_BY_CONTENT = /^\/(_astro|data)\//;
+export const NAMED_BY_CONTENT = new RegExp(`^/(${HASHED_FOLDERS.join("|")})/`);
 
 /** Ample for the two renames that swap a build in. */
 const SWAP_MS = 100;
 
-async function notFound(folder: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+/** Whether the data hold what an address names, though the build did not. */
+export type KnowsPage = (url: string) => Promise<boolean>;
+
+/** 404.html draws whatever the address names from the API's data, so it is also the page of an imported product. */
+async function withoutFile(
+  folder: string,
+  knows: KnowsPage,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   const page = await readFile(join(folder, "404.html")).catch(() => undefined);
   // IDs match in any letter case, and the pages are named in upper case.
   const [, id = "", query = ""] = PRODUCT_PAGE.exec(request.url ?? "") ?? [];
@@ -27,7 +36,8 @@ async function notFound(folder: string, request: IncomingMessage, response: Serv
   } else if (id !== id.toUpperCase()) {
     response.writeHead(302, { location: `/products/${id.toUpperCase()}/${query}` }).end();
   } else {
-    response.writeHead(404, { "content-type": "text/html; charset=utf-8" }).end(page);
+    const status = (await knows(request.url ?? "")) ? 200 : 404;
+    response.writeHead(status, { "content-type": "text/html; charset=utf-8", "cache-control": "no-cache" }).end(page);
   }
 }
 
@@ -42,14 +52,14 @@ function filesIn(folder: string): ReturnType<typeof sirv> {
 }
 
 /** Serves the built site. It looks for a file when asked for it, so a new build shows without a restart. */
-export function staticSite(folder: string): RequestListener {
-  const [files, previousFiles] = [filesIn(folder), filesIn(previousBuildOf(folder))];
+export function staticSite(folder: string, knows: KnowsPage = async () => false): RequestListener {
+  const [files, retiredFiles] = [filesIn(folder), filesIn(retiredFolderOf(folder))];
   const lookAgain = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
-    const missing = (): void => void notFound(folder, request, response).catch(() => response.destroy());
+    const missing = (): void => void withoutFile(folder, knows, request, response).catch(() => response.destroy());
     // The first look may have fallen between two builds.
     if (!existsSync(folder)) await setTimeout(SWAP_MS);
     files(request, response, () =>
-      NAMED_BY_CONTENT.test(request.url ?? "") ? previousFiles(request, response, missing) : missing(),
+      NAMED_BY_CONTENT.test(request.url ?? "") ? retiredFiles(request, response, missing) : missing(),
     );
   };
   return (request, response) => {

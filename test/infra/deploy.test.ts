@@ -13,6 +13,7 @@ import { only } from "../api.ts";
 import { startMockAws } from "./mock-aws.ts";
 
 const SITE = ["index.html", "products/FDAX/index.html", "_astro/a.1.css", "data/all.1.json", "theme.js", "favicon.svg"];
+const OLD_ASSETS = ["_astro/a.0.css", "data/all.0.json"];
 
 let database;
 let revision;
@@ -129,12 +130,12 @@ it("uploads each file with its type and lifetime", async () => {
   });
 });
 
-it("uploads pages after what they use, removes old pages, and keeps old assets until the invalidation ends", async () => {
+it("uploads pages after what they use, removes old pages, and keeps old assets", async () => {
   for (let index = 0; index < 1200; index++) aws.objects.set(`products/OLD${index}/index.html`, {});
-  for (const key of ["_astro/a.0.css", "data/all.0.json"]) aws.objects.set(key, {});
+  for (const key of OLD_ASSETS) aws.objects.set(key, {});
   aws.pollsInProgress = 2;
   await deploy();
-  expect([...aws.objects.keys()].sort()).toEqual(SITE.toSorted());
+  expect([...aws.objects.keys()].sort()).toEqual([...SITE, ...OLD_ASSETS, "retired.json"].sort());
   expect(names()).toEqual([
     ...SITE.map(() => "put"),
     "delete",
@@ -143,13 +144,35 @@ it("uploads pages after what they use, removes old pages, and keeps old assets u
     "InProgress",
     "InProgress",
     "Completed",
-    "delete",
+    "put",
   ]);
-  expect(aws.calls.at(-1).body.match(/(?<=<Key>)[^<]+/g)).toEqual(["_astro/a.0.css", "data/all.0.json"]);
   expect(aws.calls.findIndex(({ key }) => key.endsWith(".html"))).toBe(4);
   const { body, headers } = aws.calls.find(({ name }) => name === "invalidate");
   expect(body).toContain("<Path>/*</Path>");
   expect(headers.authorization).toMatch(/^AWS4-HMAC-SHA256 Credential=local\/\d{8}\/us-east-1\/cloudfront\//);
+});
+
+it("removes an old asset a week after the deployment that replaced it, however many come between", async () => {
+  const start = Date.now();
+  const leftOn = async (day, files = SITE) => {
+    const clock = vi.spyOn(Date, "now").mockReturnValue(start + day * 86_400_000);
+    rmSync(join(siteFolder, "_astro"), { recursive: true, force: true });
+    await deploy(files).finally(() => clock.mockRestore());
+    return OLD_ASSETS.filter((key) => aws.objects.has(key));
+  };
+  for (const key of OLD_ASSETS) aws.objects.set(key, {});
+  expect(await leftOn(0)).toEqual(OLD_ASSETS);
+  // A return to the old styles starts their week anew.
+  expect(await leftOn(1, [...SITE, "_astro/a.0.css"])).toEqual(OLD_ASSETS);
+  expect(await leftOn(6.9)).toEqual(OLD_ASSETS);
+  expect(await leftOn(7.1)).toEqual(["_astro/a.0.css"]);
+  expect(await leftOn(14)).toEqual([]);
+});
+
+it("leaves no old data in public once the reads are guarded", async () => {
+  for (const key of OLD_ASSETS) aws.objects.set(key, {});
+  await deploy(SITE, { reads: "iam" });
+  expect(OLD_ASSETS.filter((key) => aws.objects.has(key))).toEqual(["_astro/a.0.css"]);
 });
 
 it("removes nothing when an upload fails, or when the site is empty", async () => {

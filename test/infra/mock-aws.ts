@@ -1,5 +1,5 @@
 import { createServer } from "node:http";
-import { text } from "node:stream/consumers";
+import { buffer } from "node:stream/consumers";
 import { close, listen } from "../../infra/local/listen.ts";
 import { DEFAULT_TABLE } from "../../shared/store/connect.ts";
 
@@ -45,7 +45,8 @@ export async function startMockAws() {
     aws.outputs = { ...OUTPUTS, ...urls };
   };
 
-  function answer({ method, url, headers }, body) {
+  function answer({ method, url, headers }, bytes) {
+    const body = bytes.toString();
     const { pathname, searchParams } = new URL(url, "http://mock");
     const [, bucket, ...rest] = decodeURIComponent(pathname).split("/");
     const key = rest.join("/");
@@ -66,10 +67,15 @@ export async function startMockAws() {
       return unlessRefused("poll", [200, invalidation(status)]);
     }
     if (bucket !== OUTPUTS.SiteBucketName || aws.refuse === key) return refused("AccessDenied");
+    if (method === "GET" && key) {
+      const { bytes: content, type, cache = "" } = aws.objects.get(key) ?? {};
+      if (content !== undefined) return [200, content, { "content-type": type, "cache-control": cache }];
+      return [404, tag("Error", tag("Code", "NoSuchKey"))];
+    }
     if (method === "GET") return [200, listing(aws.objects, searchParams.get("continuation-token") ?? "")];
     if (method === "PUT") {
       note("put");
-      aws.objects.set(key, { body, type: headers["content-type"], cache: headers["cache-control"] });
+      aws.objects.set(key, { body, bytes, type: headers["content-type"], cache: headers["cache-control"] });
       return [200, ""];
     }
     note("delete");
@@ -81,8 +87,8 @@ export async function startMockAws() {
   }
 
   const server = createServer(async (request, response) => {
-    const [status, xml] = answer(request, await text(request));
-    response.writeHead(status, { "content-type": "text/xml" }).end(xml);
+    const [status, body, headers = { "content-type": "text/xml" }] = answer(request, await buffer(request));
+    response.writeHead(status, headers).end(body);
   });
   const environment = {
     AWS_ENDPOINT_URL: await listen(server, 0),

@@ -1,12 +1,12 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { createServer, get } from "node:http";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
 import { close, listen } from "../../infra/local/listen.ts";
-import { noteDataDir, servedDataDir } from "../../infra/local/site-folders.ts";
+import { noteDataDir, retiredFolderOf, servedDataDir } from "../../infra/local/site-folders.ts";
 import { staticSite } from "../../infra/local/static-site.ts";
-import { replaceWhole } from "../../scripts/stamps.ts";
+import { replaceWhole } from "../../scripts/site-swap.ts";
 
 const parent = mkdtempSync(join(tmpdir(), "kontrakt-static-"));
 const folder = join(parent, "site");
@@ -48,6 +48,20 @@ it("serves the old build until the new one is whole, and its scripts afterwards"
   });
   const paths = ["/products/FGBL/", "/_astro/old.js", "/products/GONE/"];
   expect(await Promise.all(paths.map(text))).toEqual(["new", "script", "lost"]);
+});
+
+it("keeps a replaced script through further builds, for a week from when it was replaced", async () => {
+  const age = (path, days) => utimesSync(path, new Date(), new Date(Date.now() - days * 86_400_000));
+  const status = async () => (await fetch(`${url}/_astro/first.js`)).status;
+  const rebuild = () => replaceWhole(folder, async (next) => write("404.html", "lost", next));
+  write("_astro/first.js", "script");
+  age(join(folder, "_astro/first.js"), 100);
+  await rebuild();
+  await rebuild();
+  expect(await status()).toBe(200);
+  age(join(retiredFolderOf(folder), "_astro/first.js"), 7.1);
+  await rebuild();
+  expect(await status()).toBe(404);
 });
 
 it("tells a build the data folder of the server, while that runs", () => {
