@@ -3,6 +3,8 @@ import type { Catalogue, ReferenceData } from "../../../shared/model/catalogue.t
 import { Rulebook } from "../../../shared/model/rulebook.ts";
 import { withQuery } from "../lib/links.ts";
 
+export const UNCHECKED = "The API did not answer, so the latest imports may be missing here.";
+
 const HEALTH_TIMEOUT_MS = 10_000;
 const built = document.body.dataset;
 
@@ -42,7 +44,8 @@ export async function loadRevised(): Promise<Revised | undefined> {
   return { revision, rulebook };
 }
 
-/** All products as the API has them now, or as they were built if it does not answer. */
-export async function loadRulebook(): Promise<Rulebook> {
-  return (await loadRevised().catch(() => undefined))?.rulebook ?? builtRulebook();
+/** All products as the API has them now. If it does not answer, they are the build's, and `unchecked`. */
+export async function loadRulebook(): Promise<{ rulebook: Rulebook; unchecked: boolean }> {
+  const revised = await loadRevised().catch(() => null);
+  return { rulebook: revised?.rulebook ?? (await builtRulebook()), unchecked: revised === null };
 }

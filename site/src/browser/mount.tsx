@@ -5,9 +5,10 @@ import { dayAt, type Instant } from "../../../shared/time/instant.ts";
 import { attempt } from "../lib/attempt.ts";
 import { addressedBy, type Query } from "../lib/links.ts";
 import { type Island, NowContext, type PageDate, PageDateContext, type ViewProps } from "../lib/page-date.ts";
-import { builtRulebook, loadRevised, type Revised } from "./load.ts";
+import { builtRulebook, loadRevised, type Revised, UNCHECKED } from "./load.ts";
 
 const TICK_MS = 5000;
+const FOLLOW_MS = 60_000;
 
 /** The time, on whole ticks, so that a phase changes on the page when it does at the exchange. */
 function useClock(): Instant {
@@ -58,7 +59,10 @@ function Live({ children }: { readonly children: ComponentChildren }): VNode {
 
 /** Puts a warning above the view, in place of any earlier one. */
 function warn(root: HTMLElement, text?: string): void {
-  document.getElementById("data-warning")?.remove();
+  const earlier = document.getElementById("data-warning");
+  // A screen reader would read it out again.
+  if (earlier?.textContent === text) return;
+  earlier?.remove();
   if (text === undefined) return;
   const warning = { id: "data-warning", className: "notice", role: "alert", textContent: text };
   root.before(Object.assign(document.createElement("p"), warning));
@@ -73,7 +77,8 @@ function scrollToFragment(): void {
 
 /**
  * Draws the page's view again for today, or for the day in the address, on the data that the API has. It asks again
- * whenever the reader comes back to the tab. A `timeless` view stays as it was built until the data differ.
+ * when the reader comes back to the tab, and each minute while it is in sight. A `timeless` view stays as it was built
+ * until the data differ.
  */
 export async function mount<Props extends ViewProps>(
   view: ComponentType<Props>,
@@ -92,7 +97,13 @@ export async function mount<Props extends ViewProps>(
       revised && addressedBy(location.pathname)
         ? h((await import("../views/addressed.tsx")).AddressedPage, { rulebook })
         : h(view, { ...props, rulebook } as Props);
-    render(<Live key={revision}>{page}</Live>, root);
+    // Preact takes over the built elements. It removes those that are left over only within an element of its own.
+    render(
+      <div>
+        <Live key={revision}>{page}</Live>
+      </div>,
+      root,
+    );
     if (drawn === undefined) scrollToFragment();
     drawn = revision;
     const note = revised ? `This page shows the API's revision ${revision}.` : "";
@@ -103,7 +114,7 @@ export async function mount<Props extends ViewProps>(
     const revised = await loadRevised().catch(() => null);
     try {
       if (revised !== null || drawn === undefined) await draw(revised ?? undefined);
-      warn(root, revised === null ? "The API did not answer, so this page may lack the latest imports." : undefined);
+      warn(root, revised === null ? UNCHECKED : undefined);
       root.dataset.live = "";
     } catch (error) {
       warn(root, "The rules could not be loaded, so this page shows the day on which it was built. Reload it.");
@@ -118,5 +129,6 @@ export async function mount<Props extends ViewProps>(
   };
   addEventListener("focus", followAgain);
   document.addEventListener("visibilitychange", followAgain);
+  setInterval(followAgain, FOLLOW_MS);
   await following;
 }

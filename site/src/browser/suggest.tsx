@@ -2,7 +2,7 @@ import { render, type VNode } from "preact";
 import { dayAt, type Instant } from "../../../shared/time/instant.ts";
 import { find, type Hit, type SearchResult } from "../lib/find.ts";
 import { withQuery } from "../lib/links.ts";
-import { loadRulebook } from "./load.ts";
+import { loadRulebook, UNCHECKED } from "./load.ts";
 
 const MAX_SHOWN = 8;
 
@@ -27,7 +27,7 @@ function suggestionsOf({ hits }: SearchResult, q: string): Suggestion[] {
 
 /** Turns the search box into a combobox. Enter opens the marked suggestion, at first the best. A guess is not marked. */
 export async function suggest(box: HTMLInputElement): Promise<void> {
-  let rulebook = await loadRulebook();
+  let loaded = await loadRulebook();
   const popup = box.form?.appendChild(document.createElement("div")) as HTMLElement;
   let suggestions: Suggestion[] = [];
   let remark: string | undefined;
@@ -62,9 +62,11 @@ export async function suggest(box: HTMLInputElement): Promise<void> {
   }
 
   function show(text: string): void {
+    const { rulebook, unchecked } = loaded;
     const result = find(rulebook, text, dayAt(Date.now() as Instant));
     [suggestions, remark, marked] = [suggestionsOf(result, text), result.remark, result.guessed ? -1 : 0];
     if (result.guessed) remark += ` ${rulebook.market.completeness}`;
+    if (unchecked && text.trim()) remark = `${remark ?? ""} ${UNCHECKED}`;
     draw();
   }
 
@@ -73,9 +75,10 @@ export async function suggest(box: HTMLInputElement): Promise<void> {
   box.setAttribute("aria-controls", "suggestions");
   for (const type of ["input", "focus"]) box.addEventListener(type, () => show(box.value));
   box.addEventListener("focus", async () => {
-    const before = rulebook;
-    rulebook = await loadRulebook().catch(() => before);
-    if (rulebook !== before && document.activeElement === box) show(box.value);
+    const before = loaded;
+    loaded = await loadRulebook().catch(() => before);
+    const changed = loaded.rulebook !== before.rulebook || loaded.unchecked !== before.unchecked;
+    if (changed && document.activeElement === box) show(box.value);
   });
   box.addEventListener("blur", () => show(""));
   // A click must not take the focus from the box, which would close the list under the pointer.

@@ -4,7 +4,8 @@ import type { Attempt } from "./attempt.ts";
 
 /** The API's response. A refusal is thrown as the rules in the page would throw it. */
 export async function fetchApi(route: string): Promise<Response> {
-  const response = await fetch(route).catch(() => undefined);
+  // The browser may keep a dated answer for minutes, which would outlast an import that the page shows already.
+  const response = await fetch(route, { cache: "no-cache" }).catch(() => undefined);
   if (response?.ok) return response;
   const problem = await response?.json().catch(() => undefined);
   if (typeof problem?.detail === "string") throw new KontraktError(problem.code, problem.detail, problem);

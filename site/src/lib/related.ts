@@ -51,7 +51,12 @@ export function relatedIn(rulebook: Rulebook, day: Day): (product: Product) => R
 
   return (product) => {
     const own = byId.get(product.id)?.[0] as Entry;
-    const found = [byId.get(own.future), byFuture.get(own.id), byUnderlying.get(own.underlying), siblings.get(own.family)];
+    const found = [
+      byId.get(own.future),
+      byFuture.get(own.id),
+      byUnderlying.get(own.underlying),
+      siblings.get(own.family),
+    ];
     return [...new Set(found.flatMap((group) => group ?? []))]
       .filter((entry) => entry !== own)
       .sort((a, b) => Number(b.listed) - Number(a.listed))

@@ -11,6 +11,7 @@ import { nearestContract } from "../lib/listed-day.ts";
 import { usePageDate, type ViewProps } from "../lib/page-date.ts";
 import { CsvLink } from "./csv-link.tsx";
 import { DatePicker } from "./date-picker.tsx";
+import { FilterBox } from "./filter-box.tsx";
 import { ProductLink } from "./parts.tsx";
 import { type Column, inOrder, SortableTable } from "./sortable-table.tsx";
 
@@ -92,15 +93,7 @@ export function FamilyPage({ rulebook, id }: ViewProps & { readonly id: string }
         <DatePicker shown={day} />
       </header>
       <div class="toolbar">
-        {browser && (
-          <input
-            type="search"
-            aria-label="Filter"
-            placeholder="Filter by name, group, market or currency"
-            value={filter}
-            onInput={(event) => browser.keep({ filter: event.currentTarget.value })}
-          />
-        )}
+        <FilterBox by="name, group, market or currency" />
         <span role="status">{`${countOf(listed.length, "listed product")}${wanted.length > 0 ? " found" : ""}`}</span>
         <CsvLink route={csv} name={`${id}-${formatDay(day)}.csv`} ids={chosen} />
       </div>

@@ -33,9 +33,16 @@ export function Head({ columns }: { readonly columns: readonly string[] }): VNod
   );
 }
 
-export function Fact({ label, children }: { readonly label: string; readonly children: ComponentChildren }): VNode {
+interface FactProps {
+  readonly label: string;
+  /** The page says it elsewhere too, and a phone has no room for it. */
+  readonly minor?: boolean;
+  readonly children: ComponentChildren;
+}
+
+export function Fact({ label, minor, children }: FactProps): VNode {
   return (
-    <div>
+    <div class={minor ? "minor" : undefined}>
       <dt>{label}</dt>
       <dd>{children ?? <i>Not stated</i>}</dd>
     </div>

@@ -52,13 +52,13 @@ function Listed({
     : "Each links to the steps behind its dates.";
   return (
     <>
-      <p class="lead">
-        {`${countOf(items.length, "contract")}, nearest first, in Frankfurt time. A bar is solid for the time that is left. `}
-        <span class="screen">{how}</span>
-      </p>
+      <p class="lead">{`${countOf(items.length, "contract")}, nearest first, in Frankfurt time.`}</p>
       <div class="scroll">
         <ContractTable product={product} day={day} contracts={items} opened={wanted} />
       </div>
+      <p class="lead">
+        A bar is solid for the time that is left. <span class="screen">{how}</span>
+      </p>
       {reasons.size > 0 && <p class="lead">{`Where a field is unknown: ${[...reasons].join(" ")}`}</p>}
       <Caveats caveats={notYetShown(basis, atTop)} />
     </>

@@ -26,7 +26,11 @@ export function Glance({ answer, contracts, front, session }: Props): VNode {
   const tick = terms.spreadTick?.text ? terms.spreadTick : terms.tickSize;
   return (
     <dl class="facts">
-      {terms.underlying?.text && <Fact label="Underlying">{terms.underlying.text}</Fact>}
+      {terms.underlying?.text && (
+        <Fact label="Underlying" minor>
+          {terms.underlying.text}
+        </Fact>
+      )}
       <Fact label={size?.label ?? "Contract size"}>{size?.text}</Fact>
       <Fact label={tick?.label ?? "Tick"}>{tick?.text}</Fact>
       <Fact label="Settlement">{terms.settlement?.text}</Fact>
@@ -41,7 +45,9 @@ export function Glance({ answer, contracts, front, session }: Props): VNode {
         </Fact>
       )}
       {nearest && nearest.contract !== front?.name && (
-        <Fact label="Nearest contract ends">{nearest.lastTradingDay && <Dated date={nearest.lastTradingDay} />}</Fact>
+        <Fact label="Nearest contract ends" minor>
+          {nearest.lastTradingDay && <Dated date={nearest.lastTradingDay} />}
+        </Fact>
       )}
     </dl>
   );

@@ -42,12 +42,16 @@ export function Remarks({ caveats, errata }: { caveats: readonly Caveat[]; errat
   );
 }
 
+/** A phone shows the start of each until the box is tapped, so that the contracts stay in sight. */
 export function Warnings({ answer }: { readonly answer: ProductAnswer }): VNode | null {
   const warnings = answer.basis.caveats.filter(isWarning);
   if (warnings.length === 0) return null;
   return (
-    <ul class="notice remarks" aria-label="Warnings">
-      <CaveatItems caveats={warnings} />
-    </ul>
+    <div class="notice warnings">
+      <ul class="remarks" aria-label="Warnings">
+        <CaveatItems caveats={warnings} />
+      </ul>
+      <input type="checkbox" aria-label="Show the warnings in full" />
+    </div>
   );
 }
