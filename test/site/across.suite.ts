@@ -2,7 +2,8 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { ROOT } from "../../scripts/stamps.ts";
-import { cells, HOSTILE, live, soon, TODAY, textOf } from "./served.ts";
+import { live } from "./browser.ts";
+import { cells, HOSTILE, soon, TODAY, textOf } from "./served.ts";
 
 export function acrossProducts(site) {
   describe("search", () => {

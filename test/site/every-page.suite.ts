@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { describe, expect, it } from "vitest";
+import { live } from "./browser.ts";
 import { checkLinks, filesOf } from "./links.ts";
-import { live } from "./served.ts";
 
 const PHONE = { width: 375, height: 700 };
 
@@ -25,6 +25,7 @@ const KINDS = {
     await page.locator("#calculators .ladder").waitFor();
     await page.locator(".verdict").waitFor();
   },
+  "/products/SAP/?asOf=2026-12-24": () => undefined,
   "/products/GONE/": unfold,
   "/families/": unfold,
   "/families/fixed-income-futures/": unfold,

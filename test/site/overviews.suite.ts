@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { cells, live, soon, textOf } from "./served.ts";
+import { live } from "./browser.ts";
+import { cells, soon, textOf } from "./served.ts";
 
 export function overviews(site) {
   describe("finding one's way", () => {
@@ -78,10 +79,11 @@ export function overviews(site) {
       const shown = page.locator(".errata tbody tr:visible");
       const all = await shown.count();
       await page.getByLabel("Filter").fill("f2mx 1.3.5");
-      await textOf(page.locator("#found")).toBe(`1 of ${all}`);
+      await textOf(page.getByRole("status")).toBe(`1 of ${all}`);
       await shown.locator("th a").click();
       await page.reload();
-      await soon(() => shown.count()).toBe(1);
+      await live(page);
+      expect(await shown.count()).toBe(1);
       expect(await page.locator("tr:target").innerText()).toContain("F2MX");
     });
 

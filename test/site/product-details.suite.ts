@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { cells, live, soon, TODAY, textOf } from "./served.ts";
+import { live } from "./browser.ts";
+import { cells, soon, TODAY, textOf } from "./served.ts";
 
 export function productDetails(site) {
   async function unfold(page, title) {

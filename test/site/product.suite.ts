@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { BUILT_ON, cells, HOSTILE, live, SAMPLES, TODAY, textOf, VANISHED } from "./served.ts";
+import { live } from "./browser.ts";
+import { BUILT_ON, cells, HOSTILE, PHONE, SAMPLES, TODAY, textOf, VANISHED } from "./served.ts";
 
 /** What each column should show of a contract from the API. */
 const COLUMNS = {
@@ -47,7 +48,11 @@ export function productPages(site) {
     it.each(SAMPLES.filter(({ id }) => id))("agrees with the API for $id of $family", async ({ id, day }) => {
       const page = await site.open(`/products/${id}/?asOf=${day}`);
       await expectContracts(page, id, day);
-      const { name, sizeUnit, ...terms } = (await site.api(`/v1/products/${id}?asOf=${day}`)).terms;
+      const answer = await site.api(`/v1/products/${id}?asOf=${day}`);
+      const { name, sizeUnit, ...terms } = answer.terms;
+      // None may be left over from the day of the build.
+      const warnings = answer.basis.caveats.filter(({ level }) => level === "warning").map(({ message }) => message);
+      expect(await page.locator(".warnings span").allTextContents()).toEqual(warnings);
       expect(await page.locator("h1").textContent()).toBe(`${id} ${name.text}`);
       const rows = await cells(page, ".terms");
       expect(rows).toHaveLength(Object.keys(terms).length);
@@ -79,6 +84,7 @@ export function productPages(site) {
       await expectContracts(page, "FGBL", TODAY);
       expect(await page.locator(".now").innerText()).toMatch(/^Open now until 22:00/);
       await page.clock.setFixedTime("2021-07-03T00:30:00+02:00");
+      await page.clock.fastForward(5000);
       await textOf(page.locator(".as-of p")).toBe("Today, Saturday, 3 July 2021");
       expect(await page.locator(".now").innerText()).toMatch(/^Closed now\. It opens Mon/);
       expect(await page.locator("#hours").innerText()).toContain("The next trading day is Monday, 5 July 2021");
@@ -113,6 +119,17 @@ export function productPages(site) {
       expect(await page.locator(".terms tr", { hasText: /^Tick/ }).first().innerText()).toContain(
         "printed “10”; read “5”",
       );
+    });
+
+    it.each(["SAP", "AI3A"])("has %s's warnings and first contract on a phone's first screen", async (id) => {
+      const page = await site.open(`/products/${id}/?asOf=2026-12-24`, { viewport: PHONE });
+      const { y, height } = await page.locator(".contracts tbody td").first().boundingBox();
+      expect(y + height).toBeLessThan(PHONE.height);
+      const cutOff = () =>
+        page.$$eval(".warnings li", (all) => all.map((each) => each.scrollHeight > each.clientHeight));
+      expect(await cutOff()).toContain(true);
+      await page.getByLabel("Show the warnings in full").click();
+      expect(await cutOff()).not.toContain(true);
     });
 
     it("says why it does not take a date, and shows today", async () => {

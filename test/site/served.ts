@@ -8,7 +8,7 @@ import { formatDay, parseDay } from "../../shared/time/day.ts";
 import { only } from "../api.ts";
 import { rulebook } from "../bundled.ts";
 import { addImport } from "../store/add-import.ts";
-import { launch, scratchFolder } from "./browser.ts";
+import { launch, live, scratchFolder, watchedTab } from "./browser.ts";
 
 /** The site is built on one day, and read months later: on a Thursday at noon in Frankfurt. */
 export const BUILT_ON = "2021-04-06";
@@ -47,6 +47,8 @@ const ids = [
   "FDAX",
   "F2MX",
   "ALV",
+  "BAS",
+  "AI3A",
   "TESX",
   "SAP",
   "ODAX",
@@ -70,31 +72,8 @@ const AMENDMENTS = [
   { from: "2020-06-08", source: "A circular", clauses: [{ for: "GONE", status: "delisted" }] },
 ];
 
+export const PHONE = { width: 390, height: 844 };
 const DESKTOP = { width: 1280, height: 800 };
-
-/** The tab of a reader in New York. Any error in it, dialog or request to another host goes into `site.errors`. */
-async function watchedTab(browser, site, { baseURL = site.url, ...options } = {}) {
-  const context = await browser.newContext({ baseURL, timezoneId: "America/New_York", ...options });
-  await context.clock.setFixedTime(NOW);
-  const page = await context.newPage();
-  page.on("console", (message) => {
-    // Chromium reports the status of a 404 page itself as an error.
-    const ownStatus = /status of 404/.test(message.text()) && !/\.\w+$/.test(message.location().url);
-    if (message.type() === "error" && !ownStatus) site.errors.push(message.text());
-  });
-  page.on("pageerror", (error) => site.errors.push(error.message));
-  page.on("dialog", (dialog) => {
-    site.errors.push(`Dialog: ${dialog.message()}`);
-    dialog.dismiss();
-  });
-  page.on("request", (request) => {
-    if (/^http/.test(request.url()) && !request.url().startsWith(baseURL)) site.errors.push(request.url());
-  });
-  await page.addInitScript(() =>
-    addEventListener("securitypolicyviolation", (event) => console.error(`Against the policy: ${event.blockedURI}`)),
-  );
-  return page;
-}
 
 /** The whole service on a data folder with an import in it, the site built from that folder, and a browser. */
 export function useSite() {
@@ -133,7 +112,7 @@ export function useSite() {
 
   /** A tab of its own, for a test that leaves its mark on one. */
   site.newTab = async (options) => {
-    const page = await watchedTab(browser, site, options);
+    const page = await watchedTab(browser, site.errors, NOW, { baseURL: site.url, ...options });
     contexts.push(page.context());
     return page;
   };
@@ -141,7 +120,10 @@ export function useSite() {
   /** A new tab costs more than most tests do, so they share one with scripts and one without. */
   site.tab = async ({ javaScriptEnabled = true, viewport = DESKTOP } = {}) => {
     if (!tabs.has(javaScriptEnabled))
-      tabs.set(javaScriptEnabled, await watchedTab(browser, site, { javaScriptEnabled }));
+      tabs.set(
+        javaScriptEnabled,
+        await watchedTab(browser, site.errors, NOW, { baseURL: site.url, javaScriptEnabled }),
+      );
     const page = tabs.get(javaScriptEnabled);
     await page.setViewportSize(viewport);
     await page.emulateMedia({ colorScheme: "light" });
@@ -155,11 +137,6 @@ export function useSite() {
     return page;
   };
   return site;
-}
-
-/** Waits until the browser has drawn the page for its own day, if it is a page that does. */
-export function live(page) {
-  return page.waitForSelector("[data-live], body:not(:has(#live)) footer", { state: "attached" });
 }
 
 /** Preact draws a moment after the event that causes it. */

@@ -3,6 +3,7 @@ import { describe } from "vitest";
 import { acrossProducts } from "./across.suite.ts";
 import { browserPath, NO_BROWSER } from "./browser.ts";
 import { calculators } from "./calculators.suite.ts";
+import { behindCloudFront } from "./cloudfront.suite.ts";
 import { everyPage } from "./every-page.suite.ts";
 import { followsTheApi } from "./follows-api.suite.ts";
 import { overviews } from "./overviews.suite.ts";
@@ -15,6 +16,7 @@ if (!browserPath) process.stderr.write(`The site's browser tests are skipped. ${
 
 describe.skipIf(!browserPath)("the site, in Chromium", () => {
   const site = useSite();
-  for (const suite of [productPages, productDetails, calculators, acrossProducts, overviews, followsTheApi, everyPage])
-    suite(site);
+  for (const suite of [productPages, productDetails, calculators, acrossProducts, overviews, everyPage]) suite(site);
+  // These import, and undo it.
+  for (const suite of [followsTheApi, behindCloudFront]) suite(site);
 });
