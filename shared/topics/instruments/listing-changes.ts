@@ -4,7 +4,7 @@ import { Calculation } from "../../explain/calculation.ts";
 import type { ContractCycle } from "../../model/contract-cycle.ts";
 import { type ContractKey, contractName } from "../../model/contract-key.ts";
 import { isKnown } from "../../model/evaluate.ts";
-import { lastListed } from "../../model/listing.ts";
+import { type Listing, lastListed } from "../../model/listing.ts";
 import type { Product } from "../../model/product.ts";
 import type { Rulebook } from "../../model/rulebook.ts";
 import type { Schedule } from "../../model/schedule.ts";
@@ -68,6 +68,13 @@ function namesOn(product: Product, day: Day): Set<string> | undefined {
   return whyOmitted(schedule) ? undefined : new Set(schedule.listing.on(day).map(contractName));
 }
 
+/** For a contract whose first day no source gives: the first day of a span on which the listing has it. */
+function firstSeen(listing: Listing, name: string, from: Day, to: Day): Day {
+  let day = from;
+  while (day < to && !listing.on(day).some((key) => contractName(key) === name)) day++;
+  return day;
+}
+
 /** A contract that is listed on any day of a stretch either ends in it or is still there on its last day. */
 function changesIn(product: Product, { schedule, from, to }: Stretch): Found[] {
   const { listing } = schedule;
@@ -77,16 +84,21 @@ function changesIn(product: Product, { schedule, from, to }: Stretch): Found[] {
     .filter((key) => from <= lastListed(schedule, key) && lastListed(schedule, key) < to);
   const isSame = (day: Day): boolean => product.isListed(day) && product.on(day) === schedule;
   const before = namesOn(product, addDays(from, -1));
+  // Changed terms can withdraw a contract, and list it again later.
+  const first = isSame(addDays(from, -1)) ? before : namesOn(product, from);
   const after = isSame(addDays(to, 1)) ? undefined : namesOn(product, addDays(to, 1));
 
   return [...ending, ...listing.on(to)].flatMap((key) => {
     const name = contractName(key);
     const last = lastListed(schedule, key);
     const changes: Found[] = [];
-    if (!before?.has(name)) {
+    if (!before?.has(name) || !first?.has(name)) {
       const opening = listing.opening(key).day;
-      const day = isKnown(opening) && opening > from ? (Math.min(opening, last, to) as Day) : from;
-      if (before || day === opening) changes.push({ product, key, day, change: "listed" });
+      const end = Math.min(last, to) as Day;
+      const day = isKnown(opening)
+        ? (Math.max(from, Math.min(opening, end)) as Day)
+        : firstSeen(listing, name, from, end);
+      if (before || day > from || day === opening) changes.push({ product, key, day, change: "listed" });
     }
     // Changed terms can move its end, or withdraw it.
     const day = Math.min(last, to) as Day;

@@ -66,6 +66,7 @@ describe("listing changes", () => {
   });
 
   it.each([
+    ["2012-09-03", "2012-09-27"],
     ["2016-01-25", "2016-02-25"],
     ["2020-11-10", "2020-11-30"],
     ["2023-08-20", "2023-09-05"],
@@ -73,7 +74,10 @@ describe("listing changes", () => {
     ["2026-12-17", "2027-01-05"],
   ])("equals the differences between the daily masters from %s to %s", (from, to) => {
     const some = [...rulebook.ids].filter((_, index) => index % 60 === 0);
-    const book = new Rulebook(only(...some, "ODAX", "OEXP", "OGBL", "OGB1", "ODX5", "FSR3", "OKS2", "FEU3", "FTE"));
+    // No source gives the last trading days of FCBU. New terms withdrew ACE's 2013-09, which its cycle then listed again.
+    const book = new Rulebook(
+      only(...some, "FCBU", "ACE", "ODAX", "OEXP", "OGBL", "OGB1", "ODX5", "FSR3", "OKS2", "FEU3", "FTE"),
+    );
     const on = (day, product) => {
       const { spec, listing } = product.isListed(day) && product.on(day).spec.terms.cycle ? product.on(day) : {};
       return spec ? listing.on(day).map((key) => `${product.id} ${contractName(key)}`) : [];
