@@ -1,6 +1,4 @@
-import Big from "big.js";
 import { type Decimal, decimal } from "../core/decimal.ts";
-import { compareText } from "../core/text.ts";
 import type { Day } from "../time/day.ts";
 
 export const OPTION_TYPES = ["call", "put"] as const;
@@ -33,16 +31,6 @@ export interface EurexSeries {
 /** One string for one series, however its strike is written: `2012-12/call/4775/0`. */
 export function seriesKey({ contract, type, strike, version }: SeriesId): string {
   return `${contract}/${type}/${decimal(strike)}/${version}`;
-}
-
-/** By contract name, then strike, calls before puts, then version. */
-export function compareSeries(left: SeriesId, right: SeriesId): number {
-  return (
-    compareText(left.contract, right.contract) ||
-    new Big(left.strike).cmp(right.strike) ||
-    compareText(left.type, right.type) ||
-    left.version - right.version
-  );
 }
 
 /** The strikes of one contract's standard series, each in its shortest form. A LEPO is among the calls. */

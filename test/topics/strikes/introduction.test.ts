@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { compareSeries, seriesKey } from "../../../shared/model/series.ts";
+import { seriesKey } from "../../../shared/model/series.ts";
 import { formatDay, parseDay } from "../../../shared/time/day.ts";
 import { caveatCodes } from "../../bundled.ts";
 import { DAY, introduce, options, strikes, variant } from "./ask.ts";
@@ -155,9 +155,8 @@ describe("prices of futures", () => {
   });
 });
 
-it("a series is one series however its strike is written, and strikes sort as numbers", () => {
+it("a series is one series however its strike is written", () => {
   const series = (strike, version = 0) => ({ contract: "2012-12", type: "call", strike, version });
   expect(seriesKey(series("4775.0"))).toBe(seriesKey(series("4775")));
   expect(seriesKey(series("4775", 1))).not.toBe(seriesKey(series("4775")));
-  expect(names([series("100"), series("98"), series("9.5")].sort(compareSeries))).toBe("c9.5 c98 c100");
 });
