@@ -98,8 +98,7 @@ export const NO_LISTING: Listing = {
 /** Refuses months beyond the calendars, so that a search for a contract that never comes still ends. */
 export function bounded(listing: Listing): Listing {
   return {
-    on: listing.on,
-    opening: listing.opening,
+    ...listing,
     inMonth(month) {
       if (yearOf(month) >= TABLE_FIRST_YEAR && yearOf(month) <= TABLE_LAST_YEAR) return listing.inMonth(month);
       const years = `the years ${TABLE_FIRST_YEAR} to ${TABLE_LAST_YEAR}`;

@@ -100,7 +100,7 @@ export class Schedule implements RuleScope {
 
   /** The listing with only these legs between the monthly contracts. Without any it is much quicker. */
   listingWith(legs: readonly DatedLeg[]): Listing {
-    const monthly = this.#monthly;
+    const monthly = legs.length > 0 ? bounded(this.#monthly) : this.#monthly;
     const byRule = withDatedContracts(monthly, this.spec.terms.monthlyProduct ? NO_LISTING : monthly, legs, this);
     const all = this.#recorded?.over(byRule, this) ?? byRule;
     const since = this.spec.terms.noNewContractsFrom ?? suspendedSince(this.spec);
@@ -109,10 +109,7 @@ export class Schedule implements RuleScope {
 
   get #monthly(): Listing {
     if (this.#recorded && !this.spec.terms.cycle) return NO_LISTING;
-    if (!this.#byCycle) {
-      const listing = listingOf(stated(this.spec, "cycle"), this);
-      this.#byCycle = this.spec.terms.datedCycle?.length ? bounded(listing) : listing;
-    }
+    this.#byCycle ??= listingOf(stated(this.spec, "cycle"), this);
     return this.#byCycle;
   }
 
@@ -164,7 +161,8 @@ export class Schedule implements RuleScope {
     // No leg bears on whether a month is listed, and legs are most of the work.
     this.#withoutDated ??= this.listingWith([]);
     const listing = key.day === undefined ? this.#withoutDated : this.listing;
-    return listing.inMonth(key.month).some((candidate) => candidate.day === key.day);
+    for (const candidate of listing.inMonth(key.month)) if (candidate.day === key.day) return true;
+    return false;
   }
 
   /** Each part of the rule that is applied is added to `trace`, if there is one. */

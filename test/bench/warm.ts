@@ -1,7 +1,7 @@
 import { REVISION_CHECK_MS } from "../../shared/store/reader.ts";
 import { expiriesAnswer } from "../../shared/topics/expiries/expiries.ts";
 import { drive } from "./client.ts";
-import { checkAgreement, median, startServer, verdict } from "./harness.ts";
+import { checkAgreement, median, remark, startServer, verdict } from "./harness.ts";
 import { anyExpiries, random, rulebook } from "./questions.ts";
 
 const CONNECTIONS = 16;
@@ -36,11 +36,18 @@ async function warmUp({ real }) {
 const server = await startServer();
 await warmUp(server);
 const [before, start] = [await server.reads(), performance.now()];
-const [ours, constant] = await rates(CONNECTIONS, [server.real, fresh], [server.constant, () => random.pick(sample)]);
+const any = () => random.pick(sample);
+const [ours, constant, writing] = await rates(
+  CONNECTIONS,
+  [server.real, fresh],
+  [server.constant, any],
+  [server.writing, any],
+);
 const reads = (await server.reads()) - before;
 const checks = Math.ceil((performance.now() - start) / REVISION_CHECK_MS) + 1;
 const beside = `${ours}/s beside ${constant}/s, ${(ours / constant).toFixed(2)} of its rate`;
 verdict("Expiries, no question repeated, beside a constant handler", beside, "0.35", ours >= 0.35 * constant);
+remark("Only writing a ready answer of the usual size, with its tag", `${(writing / constant).toFixed(2)} of its rate`);
 verdict("DynamoDB reads meanwhile", reads, `at most ${checks} revision checks`, reads <= checks);
 
 const large = await startServer("10");
