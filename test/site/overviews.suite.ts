@@ -15,7 +15,7 @@ export function overviews(site) {
       expect(await page.getByLabel("Search products").inputValue()).toBe("FGLB");
     });
 
-    it.each(["/products/", "/families/index-futures/", "/search/?q=nowhere"])(
+    it.each(["/", "/calendar/", "/products/", "/families/index-futures/", "/search/?q=nowhere"])(
       "%s says how complete the catalogue is",
       async (path) => {
         const page = await site.open(path);
@@ -66,6 +66,19 @@ export function overviews(site) {
       // Section 1.2.4: trading ends at 12:30 on the last day.
       expect(await at("12:29")).toEqual(["Wed 2021-09-08", 1]);
       expect(await at("12:30")).toEqual(["Wed 2021-12-08", 0]);
+    });
+
+    it("home keeps a state apart from its next change, and answers for the date in its address", async () => {
+      const page = await site.newTab();
+      await page.clock.setFixedTime("2027-03-13T12:00:00+01:00");
+      const fesxAt = async (path) => {
+        await page.goto(path);
+        await live(page);
+        return (await cells(page, ".main"))[0][2].trim();
+      };
+      expect(await fesxAt("/?asOf=2027-02-30")).toBe("Closed, opens Mon 01:10");
+      expect(await page.getByRole("alert").innerText()).toContain("2027-02 has 28 days");
+      expect(await fesxAt("/?asOf=2012-10-01")).toBe("07:50–22:00");
     });
 
     it("the glossary translates every word", async () => {

@@ -31,6 +31,8 @@ export function productDetails(site) {
       );
       expect(labels).toEqual(expect.arrayContaining(['"Last trading day"', '"Delivery"']));
       expect(await page.locator(".facts").innerText()).toMatch(/Front contract\s+2021-09 to 2021-09-08/i);
+      await page.locator("[data-label=Delivery] button").first().click();
+      await textOf(page.locator(".contract-steps")).toMatch(/^\s*Delivery/);
     });
   });
 

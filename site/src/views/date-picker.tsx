@@ -82,6 +82,22 @@ function Picker({ shown, by = "day", browser }: Props & { readonly browser: Brow
   );
 }
 
+/** Says so, and why, if the page does not show the date in its address. */
+export function DateNotApplied(): VNode {
+  const { browser } = usePageDate();
+  return (
+    <>
+      {!browser && <p class="unscripted">Without JavaScript, a date in the address is not applied.</p>}
+      {!browser && <p class="pending fault">The date in the address has not been applied yet.</p>}
+      {browser?.fault && (
+        <p class="fault" role="alert">
+          {browser.fault}
+        </p>
+      )}
+    </>
+  );
+}
+
 /** Says which day the page shows and, in a browser, lets the reader choose another. */
 export function DatePicker(props: Props): VNode {
   const { today, browser } = usePageDate();
@@ -92,13 +108,7 @@ export function DatePicker(props: Props): VNode {
         <time dateTime={formatDay(props.shown)}>{longDate(props.shown)}</time>
       </p>
       {browser && <Picker {...props} browser={browser} />}
-      {!browser && <p class="unscripted">Without JavaScript, a date in the address is not applied.</p>}
-      {!browser && <p class="pending fault">The date in the address has not been applied yet.</p>}
-      {browser?.fault && (
-        <p class="fault" role="alert">
-          {browser.fault}
-        </p>
-      )}
+      <DateNotApplied />
     </div>
   );
 }

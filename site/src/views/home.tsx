@@ -10,6 +10,7 @@ import { countOf, longDate } from "../lib/format.ts";
 import { withQuery } from "../lib/links.ts";
 import { nearestContract } from "../lib/listed-day.ts";
 import { useNow, usePageDate, type ViewProps } from "../lib/page-date.ts";
+import { DateNotApplied } from "./date-picker.tsx";
 import { type Expiry, expiriesIn } from "./expiring.tsx";
 import { FamilyLists } from "./families.tsx";
 import { Dated, Head, ProductLink, ProductLinks } from "./parts.tsx";
@@ -28,8 +29,8 @@ function useHasClosed(): (contract: Pick<Expiry, "closeOfTrading">) => boolean {
   return ({ closeOfTrading }) => now !== undefined && !asOf && !!closeOfTrading && Date.parse(closeOfTrading) <= now;
 }
 
-function MainRow({ product }: { readonly product: Product }): VNode {
-  const { day, browser } = usePageDate();
+function MainRow({ product, now }: { readonly product: Product; readonly now: boolean }): VNode {
+  const { day } = usePageDate();
   const nearest = nearestContract(product, day);
   const closed = useHasClosed();
   const end = (nearest && closed(nearest) ? nearestContract(product, addDays(day, 1)) : nearest)?.lastTradingDay;
@@ -39,7 +40,7 @@ function MainRow({ product }: { readonly product: Product }): VNode {
         <ProductLink id={product.id} />
       </td>
       <td>{summaryOf(product.on(day).spec).name}</td>
-      <td>{browser ? <PhaseNow product={product} /> : continuousHours(sessionFrom(product, day).answer?.items[0])}</td>
+      <td>{now ? <PhaseNow product={product} /> : continuousHours(sessionFrom(product, day).answer?.items[0])}</td>
       <td>{end && <Dated date={end} />}</td>
     </tr>
   );
@@ -80,7 +81,8 @@ function ExpiringNext({ rulebook }: ViewProps): VNode {
 }
 
 export function HomePage({ rulebook }: ViewProps): VNode {
-  const { day, browser } = usePageDate();
+  const { day, today, browser } = usePageDate();
+  const now = browser !== undefined && day === today;
   const main = MAIN_PRODUCTS.filter((id) => rulebook.has(id)).map((id) => rulebook.product(id));
   const holidays = calendarAnswer(rulebook.market, EXCHANGE_CALENDAR, day, addDays(day, 365)).items;
   return (
@@ -91,13 +93,14 @@ export function HomePage({ rulebook }: ViewProps): VNode {
           <p class="lead">
             As of <time dateTime={formatDay(day)}>{longDate(day)}</time>, in Frankfurt time, by the last known rules.
           </p>
+          <DateNotApplied />
           <table class="main">
-            <Head columns={["ID", "Name", browser ? "Now" : "Hours", "Next expiry"]} />
+            <Head columns={["ID", "Name", now ? "Now" : "Hours", "Next expiry"]} />
             <tbody>
               {main
                 .filter((product) => product.isListed(day))
                 .map((product) => (
-                  <MainRow key={product.id} product={product} />
+                  <MainRow key={product.id} product={product} now={now} />
                 ))}
             </tbody>
           </table>
@@ -124,6 +127,7 @@ export function HomePage({ rulebook }: ViewProps): VNode {
       </div>
       <section>
         <h2>All products</h2>
+        <p class="lead completeness">{rulebook.market.completeness}</p>
         <FamilyLists rulebook={rulebook} />
       </section>
     </>

@@ -139,6 +139,7 @@ export function MonthPage({ rulebook }: ViewProps): VNode {
           </div>
         ))}
         <Caveats caveats={closures.caveats} />
+        <p class="lead completeness">{rulebook.market.completeness}</p>
       </section>
     </>
   );

@@ -122,13 +122,19 @@ export function Caveats({ caveats }: { readonly caveats: readonly Caveat[] }): V
   );
 }
 
+interface StepsProps {
+  readonly steps: readonly Step[];
+  /** For the fields that the page does not call by their own names. */
+  readonly labels?: Readonly<Record<string, string>> | undefined;
+}
+
 /** How an answer came about, field by field. */
-export function Steps({ steps }: { readonly steps: readonly Step[] }): VNode {
+export function Steps({ steps, labels }: StepsProps): VNode {
   return (
     <div class="steps">
       {[...groupBy(steps, (step) => step.field)].map(([field, own]) => (
         <div key={field}>
-          <b>{inWords(field.replace(/^\w+\[\d+\]\./, ""))}</b>
+          <b>{labels?.[field] ?? inWords(field.replace(/^\w+\[\d+\]\./, ""))}</b>
           <ol>
             {own.map((step, index) => (
               <li key={index}>

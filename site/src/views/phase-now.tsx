@@ -22,6 +22,12 @@ function nextChange({ at, isOpen, until, nextOpen }: TradingStatusAnswer): strin
   return `${isOpen ? "until" : "opens"} ${day}${clockIn(next)}`;
 }
 
+/** "Open until 22:00", or "Closed, opens Mon 01:10". */
+function inShort(state: string, status: TradingStatusAnswer): [state: string, rest: string] {
+  const change = nextChange(status);
+  return [change && !status.isOpen ? `${state},` : state, change];
+}
+
 /** The state and its next change as sentences, with the reader's own time where that differs. */
 function inFull(state: string, status: TradingStatusAnswer): [state: string, rest: string] {
   const next = status.isOpen ? status.until : status.nextOpen;
@@ -39,7 +45,7 @@ export function PhaseNow({ product, full }: { readonly product: Product; readonl
   const status = at === undefined ? undefined : attempt(() => tradingStatusAnswer(product, { at })).answer;
   if (!status) return null;
   const state = status.phase ? STATES[status.phase] : status.isOpen === false ? "Not open" : "Hours unknown";
-  const [shown, rest] = full ? inFull(state, status) : [state, nextChange(status)];
+  const [shown, rest] = full ? inFull(state, status) : inShort(state, status);
   const why = ["holiday", "suspended", "early-close"].includes(status.reasonCode) || status.phase === null;
   return (
     <span class={`phase ${status.phase ?? "unknown"}`}>

@@ -46,15 +46,18 @@ function ContractSteps({
   day,
   contract,
   field,
+  delivers,
 }: {
   product: Product;
   day?: Day;
   contract: string;
   field: string;
+  delivers: boolean;
 }): VNode {
   const { answer, refusal } = attempt(() => contractAnswer(product, parseContract(contract), day, true));
   const steps = (answer?.steps ?? []).filter((step) => field === "contract" || step.field.startsWith(field));
-  return steps.length > 0 ? <Steps steps={steps} /> : <p>{refusal ?? answer?.unknown?.[field]}</p>;
+  const labels = delivers ? { settlementDay: "Delivery (settlement day)" } : undefined;
+  return steps.length > 0 ? <Steps steps={steps} labels={labels} /> : <p>{refusal ?? answer?.unknown?.[field]}</p>;
 }
 
 /** The table is one tab stop, and the arrow keys move within it. */
@@ -78,9 +81,9 @@ export function ContractTable({ product, day, contracts, opened }: Props): VNode
       : [contracts[0]?.contract, "contract"];
   const { terms } = (day === undefined ? product.atEndOf(parseContract(contracts[0]?.contract ?? "")) : product.on(day))
     .spec;
+  const delivers = terms.settlement === "physical";
   const columns = COLUMNS.filter(([field]) => contracts.some((each) => each[field] || each.unknown?.[field])).map(
-    ([field, heading, cell]) =>
-      [field, field === "settlementDay" && terms.settlement === "physical" ? "Delivery" : heading, cell] as const,
+    ([field, heading, cell]) => [field, field === "settlementDay" && delivers ? "Delivery" : heading, cell] as const,
   );
   const scale = day === undefined ? undefined : scaleOf(contracts, day);
   const asOf = day === undefined ? undefined : formatDay(day);
@@ -147,7 +150,13 @@ export function ContractTable({ product, day, contracts, opened }: Props): VNode
             {each.contract === openContract && (
               <tr class="contract-steps">
                 <td colSpan={columns.length + (scale ? 2 : 1)}>
-                  <ContractSteps product={product} day={day} contract={each.contract} field={openField} />
+                  <ContractSteps
+                    product={product}
+                    day={day}
+                    contract={each.contract}
+                    field={openField}
+                    delivers={delivers}
+                  />
                 </td>
               </tr>
             )}
