@@ -18,6 +18,7 @@ const KINDS = {
     await page.getByRole("option").first().waitFor();
   },
   "/products/ALV/?contract=2021-09": async (page) => {
+    await page.locator(".warnings").waitFor();
     await unfold(page);
     for (const label of ["Closing price", "Symbols of", "Price (optional)"]) await page.getByLabel(label).waitFor();
     await page.getByLabel("Price of the underlying").fill("200");
@@ -25,7 +26,6 @@ const KINDS = {
     await page.locator("#calculators .ladder").waitFor();
     await page.locator(".verdict").waitFor();
   },
-  "/products/SAP/?asOf=2026-12-24": () => undefined,
   "/products/GONE/": unfold,
   "/families/": unfold,
   "/families/fixed-income-futures/": unfold,
