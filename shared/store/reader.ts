@@ -1,5 +1,5 @@
 import { loadOnce } from "../core/async.ts";
-import { type Catalogue, type ReferenceData, recordsOf } from "../model/catalogue.ts";
+import { type Catalogue, type Clause, type ReferenceData, recordsOf } from "../model/catalogue.ts";
 import { Market } from "../model/market.ts";
 import { Product } from "../model/product.ts";
 import type { Rulebook } from "../model/rulebook.ts";
@@ -29,6 +29,7 @@ export class Snapshot {
   readonly #market = new Map<string, Promise<Market>>();
   readonly #rulebook = new Map<string, Promise<Rulebook>>();
   readonly #shards = new Map<string, Promise<ReadonlyMap<string, Product>>>();
+  readonly #clauses = new Map<string, Clause>();
 
   constructor(table: Table, { revision, shards, imports }: Pointer) {
     this.#table = table;
@@ -54,6 +55,7 @@ export class Snapshot {
       const rulebook = new Rulebook(await this.catalogue());
       // From now on every product comes from the rulebook.
       this.#shards.clear();
+      this.#clauses.clear();
       return rulebook;
     });
   }
@@ -84,8 +86,17 @@ export class Snapshot {
           ? this.#table.getAll([key, marketKey(this.revision)])
           : Promise.all([this.#table.get(key)]);
       const [[item], market] = await Promise.all([items, this.#marketFrom(async () => (await items)[1])]);
-      return new Map(recordsOf(this.#bodyOf<Shard>(item)).map((record) => [record.id, new Product(record, market)]));
+      const { clauses, products } = this.#bodyOf<Shard>(item);
+      const records = recordsOf({ clauses: clauses.map((clause) => this.#shared(clause)), products });
+      return new Map(records.map((record) => [record.id, new Product(record, market)]));
     });
+  }
+
+  /** Each shard has its own copy of a clause. Keeping only the first saves the memory, and compiles its rules once. */
+  #shared(clause: Clause): Clause {
+    const key = JSON.stringify(clause);
+    if (!this.#clauses.has(key)) this.#clauses.set(key, clause);
+    return this.#clauses.get(key) as Clause;
   }
 
   #bodyOf<Body>(item: Item | undefined): Body {

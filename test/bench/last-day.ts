@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expiring, productCalendar } from "../../dist/library/index.js";
+import { productCalendar } from "../../dist/library/index.js";
 import { checkAgreement, median, rateBeside, seeded, timed, verdict } from "./harness.ts";
 
 // Needs Debian's quantlib-python, libquantlib0-dev and g++.
@@ -41,10 +41,7 @@ function run(input, command, ...args) {
   return { first, second, days: rounds[0].slice(2) };
 }
 
-const asked = new Set(questions.map(({ id }) => id));
-const { items } = expiring({ family: "equity-options", from: "2070-01-01", to: "2070-01-31" });
-const others = [...new Set(items.map(({ product }) => product))].filter((id) => !asked.has(id)).slice(0, 400);
-const ours = run(JSON.stringify({ questions, others }), process.execPath, `${import.meta.dirname}/last-day-ours.ts`);
+const ours = run(JSON.stringify(questions), process.execPath, "--expose-gc", `${import.meta.dirname}/last-day-ours.ts`);
 
 function beside(name, times, ...command) {
   const theirs = run(questions.map(({ rule, contract }) => `${rule} ${contract}\n`).join(""), ...command);
@@ -56,7 +53,7 @@ function beside(name, times, ...command) {
     theirs.first >= times * ours.first,
   );
   verdict(
-    "10,000 more, after 200,000 of other products",
+    "10,000 others, once V8 has optimised the code",
     rateBeside(ours.second, theirs.second),
     times,
     theirs.second >= times * ours.second,

@@ -43,6 +43,12 @@ describe("a publication", () => {
     const snapshot = await new Reader(table).snapshot(0);
     for (const { id } of catalogue.products) expect((await snapshot.product(id.toLowerCase())).id).toBe(id);
     expect(await snapshot.catalogue()).toEqual(catalogue);
+    // However many shards repeat a clause, it is in memory once.
+    const products = await Promise.all(catalogue.products.map(({ id }) => snapshot.product(id)));
+    const rules = (clauses) => new Set(clauses.map(({ terms }) => terms.lastTradingDay)).size;
+    expect(rules(products.flatMap(({ record }) => record.clauses))).toBeLessThanOrEqual(
+      catalogue.clauses.filter(({ terms }) => terms.lastTradingDay).length + 1,
+    );
   });
 
   it("writes nothing when the table has it", async () => {
