@@ -93,7 +93,7 @@ export class Product {
     let period = this.#periods.get(spec);
     if (!period) {
       period = listingPeriodOf(this.specs, this.specs.includes(spec) ? spec : (this.specs[0] as Spec));
-      for (const each of [spec, ...period.specs]) this.#periods.set(each, period);
+      this.#periods.set(spec, period);
     }
     return period;
   }

@@ -52,14 +52,14 @@ function restate(spec: Growing, name: TermName, clause: Clause): void {
   if (spec.disputed?.[name]) spec.disputed = { ...spec.disputed, [name]: undefined };
 }
 
-/** It runs for each of 160,000 clauses when a question spans the catalogue, so it makes no lists. */
+/** A question across the catalogue runs this for every clause of every product, so it makes no lists. */
 function add(spec: Growing, clause: Clause): void {
   const terms: Record<string, unknown> = spec.terms;
-  const { terms: stated, unknown, confirms, shows, edition } = clause;
+  const { terms: given, unknown, confirms, shows, edition } = clause;
   let name: TermName;
-  for (name in stated) endDependents(spec, name, clause, stated[name]);
-  for (name in stated) {
-    terms[name] = stated[name];
+  for (name in given) endDependents(spec, name, clause, given[name]);
+  for (name in given) {
+    terms[name] = given[name];
     restate(spec, name, clause);
   }
   for (name in unknown) {

@@ -1,12 +1,19 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
+import { startDatabase } from "../../../infra/local/database.ts";
 import { prune } from "../../../shared/jobs/prune/prune.ts";
 import { readEurexSeries } from "../../../shared/jobs/roll/eurex-series.ts";
 import { readPriceBook } from "../../../shared/jobs/roll/inputs.ts";
 import { EurexApi } from "../../../shared/jobs/sync/api.ts";
 import { fetchExport } from "../../../shared/jobs/sync/fetch.ts";
 import { runSync } from "../../../shared/jobs/sync/sync.ts";
+import { backUp } from "../../../shared/store/backup.ts";
 import { readPointer } from "../../../shared/store/pointer.ts";
+import { checkBackup, restore } from "../../../shared/store/restore.ts";
 import { parseDay } from "../../../shared/time/day.ts";
+import { only } from "../../api.ts";
 import { dyingAt } from "../../store/faults.ts";
 import { useImports } from "../import/importing.ts";
 import { DAY, KEY, ownTables, startEurex } from "./eurex-server.ts";
@@ -79,6 +86,16 @@ it("leaves neither the import nor a price if the store fails at any write, and b
   expect([report.prices.stored, (await storedPrices()).FGBL["2026-09"]]).toEqual([2, "127.13"]);
   await imports.undo(report.id);
   expect(await storedPrices()).toBeUndefined();
+});
+
+it("has its prices in a backup that another release restores", async ({ onTestFinished }) => {
+  await sync({ products: ["FGBL"] });
+  const [folder, { table, stop }] = [mkdtempSync(join(tmpdir(), "kontrakt-")), await startDatabase()];
+  onTestFinished(() => stop().finally(() => rmSync(folder, { recursive: true })));
+  await backUp(api.database.table, join(folder, "backup.jsonl.gz"), { createdAt: DAY });
+  await restore(table, await checkBackup(join(folder, "backup.jsonl.gz")), only("FGBL", "OGBL", "FESX", "FDAX"));
+  const book = await readPriceBook(table, await readPointer(table), parseDay(DAY));
+  expect(book.get("2026-07-31")).toEqual({ FGBL: { "2026-09": "127.13", "2026-12": "126.5" } });
 });
 
 it("takes a price that Eurex corrected, but keeps one that the user uploaded", async ({ onTestFinished }) => {
