@@ -13,9 +13,26 @@ function keyOf(name: string): ContractKey {
   return day === undefined ? { month: monthOf(year, month) } : datedContract(parseDay(name));
 }
 
+type RecordedRules = Readonly<Partial<Record<DateTerm, DateRule | undefined>>>;
+
+/** Made once, since a rule is compiled once for each object. */
+function rulesOf(entry: NamedContract): RecordedRules {
+  const { month } = keyOf(entry.contract);
+  const ruleFor = (text: string | undefined): DateRule | undefined => {
+    if (text === undefined) return undefined;
+    const day = parseDay(text);
+    return [{ nth: Math.ceil(civil(day).day / 7), weekday: weekdayOf(day), month: monthOfDay(day) - month }];
+  };
+  return {
+    lastTradingDay: ruleFor(entry.lastTradingDay),
+    finalSettlementDay: ruleFor(entry.finalSettlementDay),
+    expirationDay: ruleFor(entry.expirationDay),
+  };
+}
+
 /** The term `contracts`: a record of what is listed, which overrules the cycle for the contracts that it names. */
 export class RecordedContracts {
-  readonly #listed: ReadonlyMap<string, NamedContract>;
+  readonly #listed: ReadonlyMap<string, RecordedRules>;
   readonly #without: ReadonlySet<string>;
   readonly #seen: Day;
 
@@ -26,17 +43,14 @@ export class RecordedContracts {
   }
 
   private constructor({ listed, without }: Contracts, seen: Day) {
-    this.#listed = new Map(listed.map((entry) => [entry.contract, entry]));
+    this.#listed = new Map(listed.map((entry) => [entry.contract, rulesOf(entry)]));
     this.#without = new Set(without);
     this.#seen = seen;
   }
 
   /** A recorded date as a rule, so that it is evaluated and explained like any other. */
   ruleFor(term: DateTerm, key: ContractKey): DateRule | undefined {
-    const text = term === "settlementDay" ? undefined : this.#listed.get(contractName(key))?.[term];
-    if (text === undefined) return undefined;
-    const day = parseDay(text);
-    return [{ nth: Math.ceil(civil(day).day / 7), weekday: weekdayOf(day), month: monthOfDay(day) - key.month }];
+    return this.#listed.get(contractName(key))?.[term];
   }
 
   /** A cycle's listing with this record laid over it. Beyond the record, the cycle goes on. */
