@@ -143,7 +143,7 @@ export class Product {
     const opened = then ? this.#openingWithin(specs, key, this.#scheduleOf(before)) : undefined;
     if (opened && (!isKnown(opened.day) || opened.day < spec.from)) return opened;
     if (own.day >= spec.from) return own;
-    if (!spec.clauses[schedule.isDated(key) ? "datedCycle" : "cycle"]?.seen) {
+    if (!spec.clauses[schedule.cycleTermOf(key)]?.seen) {
       return { day: this.market.exchange.onOrAfter(spec.from) };
     }
     const reason = `${contractName(key)} was listed by ${formatDay(spec.from)}, under a cycle whose start no source dates.`;

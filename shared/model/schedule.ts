@@ -120,6 +120,11 @@ export class Schedule implements RuleScope {
     return cycle !== "daily" && (datedCycle ?? contracts) !== undefined;
   }
 
+  /** The term that lists a contract. */
+  cycleTermOf(key: ContractKey): "cycle" | "datedCycle" {
+    return this.isDated(key) ? "datedCycle" : "cycle";
+  }
+
   datedLegsOf(key: ContractKey): DatedLeg[] {
     return key.day === undefined ? [] : datedLegsOf(key.day, this.#monthly, this.spec.terms.datedCycle ?? [], this);
   }

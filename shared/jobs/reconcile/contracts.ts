@@ -78,7 +78,7 @@ export class ContractCheck {
         ours: contract,
         note: null,
       } as const;
-      this.#checked.addDifference(schedule.isDated(key) ? "datedCycle" : "cycle", found);
+      this.#checked.addDifference(schedule.cycleTermOf(key), found);
     }
   }
 
@@ -128,6 +128,6 @@ export class ContractCheck {
     const checked = this.#checked;
     const found = { row, contract: key && theirs, field: "unexpectedContract", theirs, ours: null, note } as const;
     checked.findings.count("contract");
-    checked.addDifference(key && checked.schedule.isDated(key) ? "datedCycle" : "cycle", found);
+    checked.addDifference(key ? checked.schedule.cycleTermOf(key) : "cycle", found);
   }
 }

@@ -47,6 +47,6 @@ export function checkDates(checked: CheckedProduct, row: number, key: ContractKe
     const settles = terms.length > 1 ? schedule.date("finalSettlementDay", key) : ours;
     const note = isKnown(settles) && settles !== ours ? `The final settlement day is ${formatDay(settles)}.` : null;
     const found = { row, contract: contractName(key), field, theirs: formatDay(theirs), ours: formatDay(ours), note };
-    checked.addDifference(schedule.ruleFor(term, key) === schedule.spec.terms[term] ? term : "datedCycle", found, key);
+    checked.addDifference(schedule.termOf(term, key), found, key);
   }
 }

@@ -93,7 +93,7 @@ export class ChainCalculation {
 
   #calculationFor({ key, schedule, lastDay }: ChainContract, heldOn: Day): Calculation {
     const calc = this.#span.under(schedule, this.#product.on(heldOn) === schedule ? heldOn : lastDay);
-    calc.use(schedule.isDated(key) ? "datedCycle" : "cycle");
+    calc.use(schedule.cycleTermOf(key));
     return calc;
   }
 

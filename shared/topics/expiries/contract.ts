@@ -103,7 +103,7 @@ export function lastTradingDayOf(calc: Calculation, key: ContractKey): string | 
 function firstTradingDay(calc: Calculation, key: ContractKey): string | null {
   const { product, schedule } = calc;
   const { day, after } = product.opening(key, schedule);
-  const term = schedule.isDated(key) ? "datedCycle" : "cycle";
+  const term = schedule.cycleTermOf(key);
   calc.use(term, "holidays");
   const first = isKnown(day) ? schedule.trading.onOrAfter(day) : day;
   if (isKnown(first)) calc.useCalendar(schedule.trading, first);

@@ -26,7 +26,7 @@ function useLastTradingDay(calc: Calculation, schedule: Schedule, key: ContractK
   const rule = schedule.ruleFor("lastTradingDay", key);
   const traces: Trace[] = [];
   if (rule) evaluate(rule, key, schedule, traces);
-  calc.use(schedule.isDated(key) ? "datedCycle" : "cycle", "lastTradingDay");
+  calc.use(schedule.cycleTermOf(key), "lastTradingDay");
   for (const trace of traces) calc.useTrace(trace);
 }
 
@@ -54,7 +54,7 @@ function doubtPause(calc: Calculation, { schedule, plan }: DayContext): void {
 /** Notes what a trading day's continuous phase rests on, beyond the trading hours. */
 export function useTradingTimes(calc: Calculation, context: DayContext): void {
   const { schedule, day, contract } = context;
-  if (contract) calc.use(schedule.isDated(contract) ? "datedCycle" : "cycle", "lastTradingDay");
+  if (contract) calc.use(schedule.cycleTermOf(contract), "lastTradingDay");
   if (schedule.yearEndClose(day) !== undefined) calc.use("yearEndClose");
   if (!contract && !schedule.spec.terms.lastDayHours?.allContracts) return;
   for (const key of expiringOn(context)) {
@@ -67,7 +67,7 @@ export function useTradingTimes(calc: Calculation, context: DayContext): void {
 export function useDay(calc: Calculation, context: DayContext): void {
   const { schedule, day, plan, contract } = context;
   const { id, terms } = schedule.spec;
-  if (contract) calc.use(schedule.isDated(contract) ? "datedCycle" : "cycle", "lastTradingDay");
+  if (contract) calc.use(schedule.cycleTermOf(contract), "lastTradingDay");
   if (contract && plan.stretches[0]?.reason === "contract-expired") calc.use("closeOfTrading");
   if (isExerciseDecidedByHoliday(schedule, day)) calc.use("exerciseOnHolidays");
   if (!isTradingDay(plan)) return;

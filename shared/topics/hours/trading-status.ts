@@ -70,7 +70,7 @@ function quoteTerms(
 ): void {
   const ends: readonly TermName[] = answer.expiring.length > 0 ? LAST_DAY_TERMS : contract ? ["lastTradingDay"] : [];
   const expiring = answer.expiring.map((each) => each.contract).join(", ") || null;
-  const cycle = contract && (schedule.isDated(contract) ? "datedCycle" : "cycle");
+  const cycle = contract && schedule.cycleTermOf(contract);
   calc.quote("holidays", "date", answer.date);
   if (cycle) calc.quote(cycle, "contract", answer.contract);
   for (const term of ends) calc.quote(term, "expiring", expiring);

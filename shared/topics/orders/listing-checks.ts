@@ -66,7 +66,7 @@ export function checkContract(calc: Calculation, key: ContractKey, time: ClockTi
   const { schedule, day } = calc;
   const { id, terms } = schedule.spec;
   const name = contractName(key);
-  calc.use(schedule.isDated(key) ? "datedCycle" : "cycle", "lastTradingDay");
+  calc.use(schedule.cycleTermOf(key), "lastTradingDay");
   const { first, firstSure, lastSure, last, whyUncertain } = listedDays(schedule, key);
   const context = { schedule, day, contract: key, plan: ScheduleHours.of(schedule).usual(day) };
   const isInCycle = terms.cycle !== undefined && schedule.has(key);
