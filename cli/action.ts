@@ -5,6 +5,7 @@ import { ADMIN_TOPICS } from "../shared/api/topics.ts";
 import type { Fields } from "../shared/core/collections.ts";
 import { toCsv } from "../shared/formats/csv.ts";
 import type { StoredAction } from "../shared/jobs/roll/action-store.ts";
+import { ACTION_COLUMNS } from "../shared/jobs/roll/action-store.ts";
 import type { ActionReceipt } from "../shared/jobs/roll/store-action.ts";
 import { Reader } from "../shared/store/reader.ts";
 import type { Instant } from "../shared/time/instant.ts";
@@ -36,8 +37,6 @@ const SUBCOMMANDS: readonly Subcommand[] = [
   { name: "delete", route: "deleteCorporateAction", argument: ["<id>", "action", "As action list shows it."] },
 ];
 
-const COLUMNS = ["id", "effectiveOn", "storedAt", "appliedOn", "request", "correction"];
-
 const EXAMPLES = `
 Examples:
   kontrakt action add ALV --ex-date 2026-12-22 --closing-price 392.40 --action split --shares-before 1 --shares-after 4 --all-products
@@ -60,7 +59,7 @@ function figuresOf({ request: { closingPrice, action }, outcome, rFactor }: Show
 function textOf(answer: Fields, { format }: Options, isDeleted: boolean): string {
   if (format === "json") return `${printable(JSON.stringify(answer, null, 2))}\n`;
   const actions = (answer.items ?? [answer, answer.others ?? []].flat()) as readonly Shown[];
-  if (format === "csv") return toCsv(actions, COLUMNS);
+  if (format === "csv") return toCsv(actions, ACTION_COLUMNS);
   const rows = actions.map((action) => [action.id, stateOf(action, isDeleted), figuresOf(action)]);
   return `${printable(rows.length > 0 ? layOut([["Action", "State", "Figures"], ...rows]).join("\n") : "No actions.")}\n`;
 }

@@ -4,6 +4,7 @@ import { fetchExport } from "../shared/jobs/sync/fetch.ts";
 import { runSync, type SyncReport } from "../shared/jobs/sync/sync.ts";
 import { connect, connectionFrom } from "../shared/store/connect.ts";
 import type { Instant } from "../shared/time/instant.ts";
+import { writeLine } from "./http/log.ts";
 
 type Outcome = Omit<SyncReport, "items"> | { readonly outcome: "no-key"; readonly message: string };
 
@@ -27,6 +28,6 @@ async function sync(): Promise<Outcome> {
 /** An error makes Lambda try again, and sets off the alarm in infra/sync.yml. */
 export async function handler(): Promise<Outcome> {
   const outcome = await sync();
-  process.stdout.write(`${JSON.stringify(outcome)}\n`);
+  writeLine(JSON.stringify(outcome));
   return outcome;
 }

@@ -1,6 +1,6 @@
 import { refusal } from "../shared/core/errors.ts";
 import { MAX_SHIFT_DAYS } from "../shared/model/trading-days.ts";
-import { dayOf, FIRST_YEAR, LAST_YEAR } from "../shared/time/day.ts";
+import { FIRST_DAY, FIRST_YEAR, LAST_DAY, LAST_YEAR } from "../shared/time/day.ts";
 
 /** A typed or a plain array. The 64-bit integers of Arrow and NumPy can be passed as they are. */
 export type Numbers = readonly number[] | Int32Array | Float64Array | BigInt64Array;
@@ -16,8 +16,8 @@ interface Unit {
 const YEARS = `within the years ${FIRST_YEAR} to ${LAST_YEAR}`;
 
 export const DAYS: Unit = {
-  min: dayOf(FIRST_YEAR, 1, 1),
-  max: dayOf(LAST_YEAR, 12, 31),
+  min: FIRST_DAY,
+  max: LAST_DAY,
   whole: true,
   allowed: `whole days since 1970-01-01, ${YEARS}`,
 };

@@ -1,4 +1,14 @@
-import { type Day, dayOf, daysInMonth, FIRST_YEAR, formatDay, LAST_YEAR, MS_PER_DAY } from "../time/day.ts";
+import {
+  type Day,
+  dayOf,
+  daysInMonth,
+  FIRST_DAY,
+  FIRST_YEAR,
+  formatDay,
+  LAST_DAY,
+  LAST_YEAR,
+  MS_PER_DAY,
+} from "../time/day.ts";
 import { type ClockTime, clockTime, dayAt, formatClock, type Instant, SECONDS_PER_DAY } from "../time/instant.ts";
 import { type Month, monthOf } from "../time/month.ts";
 import { monthNumber } from "../topics/symbols/month-names.ts";
@@ -36,7 +46,7 @@ function dayFrom(yearText?: string, monthText?: string, dayText?: string): Day |
 /** The day that a spreadsheet counts as this number, whatever its time, if it is in the supported years. */
 export function serialDay(serial: number): Day | undefined {
   const day = Math.floor(Math.round(serial * SECONDS_PER_DAY) / SECONDS_PER_DAY) - SERIAL_OF_1970;
-  const inRange = day >= dayOf(FIRST_YEAR, 1, 1) && day <= dayOf(LAST_YEAR, 12, 31);
+  const inRange = day >= FIRST_DAY && day <= LAST_DAY;
   return inRange ? (day as Day) : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { Memo } from "../core/memo.ts";
-import { type Day, dayOf, FIRST_YEAR, LAST_YEAR, MS_PER_DAY, twoDigitsAt } from "../time/day.ts";
+import { type Day, FIRST_DAY, LAST_DAY, MS_PER_DAY, twoDigitsAt } from "../time/day.ts";
 import { clockTime, dayAt, type Instant } from "../time/instant.ts";
 import { textOf } from "./cells.ts";
 import { readDate, readTime, TIMESTAMP } from "./dates.ts";
@@ -12,8 +12,6 @@ export interface Moment {
   readonly day: Day;
   readonly instant: Instant | undefined;
 }
-
-const [FIRST_DAY, LAST_DAY] = [dayOf(FIRST_YEAR, 1, 1), dayOf(LAST_YEAR, 12, 31)];
 
 /** Seconds, milliseconds, microseconds or nanoseconds since 1970. In the supported years their lengths differ. */
 const EPOCH = /^(\d{9,10})(?:(?:\d{3}){0,3}(?:[.,]\d+)?)$/;

@@ -1,7 +1,7 @@
 import { wordsOf } from "../core/words.ts";
 import type { Catalogue, Clause, ClauseReference, VendorRoot } from "./catalogue.ts";
 
-const ISIN = /^[A-Z]{2}[A-Z0-9]{9}\d$/;
+export const ISIN = /^[A-Z]{2}[A-Z0-9]{9}\d$/;
 
 export interface RootOf {
   readonly id: string;

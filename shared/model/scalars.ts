@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { decimal } from "../core/decimal.ts";
 import { dayOf, FIRST_YEAR, formatDay, LAST_YEAR } from "../time/day.ts";
+import { ISIN } from "./product-codes.ts";
 
 const POSITIVE = "must be a decimal above zero, written with a point, such as 0.005";
 
@@ -25,7 +26,7 @@ export const monthNumber = z.int().min(1).max(12);
 
 export const productId = z.string().regex(/^[A-Z0-9]+(-[A-Z0-9]+)*$/, "must be upper-case letters and digits");
 
-export const isin = z.string().regex(/^[A-Z]{2}[A-Z0-9]{9}\d$/, "must be an ISIN such as DE0008469594");
+export const isin = z.string().regex(ISIN, "must be an ISIN such as DE0008469594");
 
 export const slug = z.string().regex(/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/, "must be lower-case words joined by hyphens");
 

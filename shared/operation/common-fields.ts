@@ -1,11 +1,26 @@
 import * as z from "zod";
 import { parseDay } from "../time/day.ts";
-import { choiceField, dayField, flagField, listField, parsedBy, textField, withQueryForm } from "./fields.ts";
+import {
+  choiceField,
+  dayField,
+  flagField,
+  listField,
+  numberField,
+  parsedBy,
+  textField,
+  withQueryForm,
+} from "./fields.ts";
 
 const MAX_EX_DAYS = 100;
 
 export const asOf = dayField("The day that the question is about. Today in Frankfurt unless given.").optional();
 export const explain = flagField("Adds the steps that led to the answer.");
+
+export function versionField(description: string): z.ZodOptional<ReturnType<typeof numberField<number>>> {
+  const parse = (text: string): number | undefined => (/^\d\d?$/.test(text) ? Number(text) : undefined);
+  return numberField(description, "a whole number from 0 to 99", parse).optional();
+}
+
 /** The adapters convert the answer, so an operation only has to take this field. */
 export const timeZone = textField(
   "The zone in which the answer gives instants: an IANA name, or UTC. Frankfurt's unless given. Days stay Frankfurt's.",

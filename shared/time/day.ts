@@ -29,6 +29,10 @@ export function dayOf(year: number, month: number, day: number): Day {
   return (y * 365 + (y >> 2) - ((y / 100) | 0) + ((y / 400) | 0) + dayOfYear - MARCH_0000_TO_EPOCH) as Day;
 }
 
+/** The first and the last day that a question may name. */
+export const FIRST_DAY = dayOf(FIRST_YEAR, 1, 1);
+export const LAST_DAY = dayOf(LAST_YEAR, 12, 31);
+
 export function civil(day: Day): CivilDate {
   const shifted = day + MARCH_0000_TO_EPOCH;
   const era = (shifted / DAYS_PER_ERA) | 0;

@@ -1,6 +1,6 @@
 import type { Market } from "../../model/market.ts";
 import type { Product } from "../../model/product.ts";
-import { dayOf, FIRST_YEAR, formatDay, LAST_YEAR } from "../../time/day.ts";
+import { FIRST_DAY, formatDay, LAST_DAY } from "../../time/day.ts";
 import type { ImportChange } from "./report.ts";
 
 /** Values by day, by month for an event, or under "" for the thing as a whole. */
@@ -40,7 +40,7 @@ export function rootDifferences(id: string, ...products: readonly (Product | und
 }
 
 function closedDays(market: Market, id: string): Values {
-  const holidays = market.calendars.get(id).holidays(dayOf(FIRST_YEAR, 1, 1), dayOf(LAST_YEAR, 12, 31));
+  const holidays = market.calendars.get(id).holidays(FIRST_DAY, LAST_DAY);
   return new Map(holidays.map(({ day, name }) => [formatDay(day), `closed: ${name}`]));
 }
 

@@ -16,7 +16,7 @@ import type { Table } from "../../store/table.ts";
 import { type Day, formatDay, parseDay } from "../../time/day.ts";
 import { dayAt, formatInstant, type Instant } from "../../time/instant.ts";
 import { packExport } from "../roll/eurex-series.ts";
-import { packPrices } from "../roll/imported-prices.ts";
+import { packImportedPrices } from "../roll/imported-prices.ts";
 import type { Price } from "../roll/price-file.ts";
 import { extentOf } from "./completeness.ts";
 import { type Differences, differences, disputes } from "./differences.ts";
@@ -109,7 +109,7 @@ export async function runImport(table: Table, inputs: Inputs, request: ImportReq
     state = { ...state, found, notes, outcome: request.dryRun ? "dry-run" : "imported" };
     onProgress?.("Publishing");
     const about = { seenOn: formatDay(seenOn), isPartial: extent === "partial" || extent === "paged" };
-    const [ofSeries, ofPrices] = [packExport(table, series, about), packPrices(table, prices)];
+    const [ofSeries, ofPrices] = [packExport(table, series, about), packImportedPrices(table, prices)];
     return { ...ofSeries, ...ofPrices, items: [...ofSeries.items, ...ofPrices.items] };
   };
   const { id, revision, warnings } = await addPlannedImport(

@@ -30,6 +30,8 @@ export interface StoredAction {
   readonly correction?: "changed" | "deleted";
 }
 
+export const ACTION_COLUMNS = ["id", "effectiveOn", "storedAt", "appliedOn", "request", "correction"];
+
 const ACTION_ID = /^\d{4}-\d\d-\d\d\.[\w-]{1,40}\.[a-z-]{1,40}$/;
 
 function rangeOf(from: string | undefined, to: string | undefined): Range {

@@ -9,7 +9,7 @@ import { DraftTable } from "../../store/draft-table.ts";
 import { requestDeadline, storeOperation } from "../../store/operation.ts";
 import { formatDay } from "../../time/day.ts";
 import { storedActionRequest } from "./action-request.ts";
-import { deleteAction, listActions } from "./action-store.ts";
+import { ACTION_COLUMNS, deleteAction, listActions } from "./action-store.ts";
 import { readPriceFile } from "./price-file.ts";
 import { CATCH_UP, loadRollContext } from "./roll.ts";
 import { MAX_REASON_LENGTH, previewOf, priceFaults, rollOrRedo } from "./run.ts";
@@ -78,7 +78,7 @@ export const listCorporateActions = storeOperation({
     const actions = (await listActions(reader.table, from, to)).filter(({ request }) => !id || request.product === id);
     return pageOf(actions, (action) => action.id, input);
   },
-  columns: ["id", "effectiveOn", "storedAt", "appliedOn", "request", "correction"],
+  columns: ACTION_COLUMNS,
 });
 
 export const deleteCorporateAction = storeOperation({

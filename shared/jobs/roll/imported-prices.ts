@@ -11,7 +11,7 @@ import type { Price } from "./price-file.ts";
 
 type DatedPrices = readonly [date: string, prices: DayPrices];
 
-export function packPrices(table: Table, prices: readonly Price[]): Attachments {
+export function packImportedPrices(table: Table, prices: readonly Price[]): Attachments {
   const byDate = [...groupBySorted(prices, ({ day }) => formatDay(day))];
   const dated = byDate.map(([date, own]): DatedPrices => [date, dayPricesOf(own)]);
   const [first, last] = [dated[0]?.[0], dated.at(-1)?.[0]];

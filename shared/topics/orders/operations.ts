@@ -1,13 +1,6 @@
 import { OPTION_TYPES } from "../../model/series.ts";
-import { explain, timeZone } from "../../operation/common-fields.ts";
-import {
-  choiceField,
-  contractField,
-  decimalField,
-  instantField,
-  numberField,
-  textField,
-} from "../../operation/fields.ts";
+import { explain, timeZone, versionField } from "../../operation/common-fields.ts";
+import { choiceField, contractField, decimalField, instantField, textField } from "../../operation/fields.ts";
 import { BASIS_COLUMNS, rulebookOperation } from "../../operation/operation.ts";
 import { dayAt } from "../../time/instant.ts";
 import { readOrder } from "./order.ts";
@@ -23,11 +16,7 @@ export const checkOrder = rulebookOperation({
     contract: contractField("The contract's month, or the day on which it ends.").optional(),
     type: choiceField(OPTION_TYPES, "Call or put.").optional(),
     strike: decimalField("The option's strike.").optional(),
-    version: numberField(
-      "The series' version: 0 unless a corporate action has adjusted it.",
-      "a whole number from 0 to 99",
-      (text) => (/^\d\d?$/.test(text) ? Number(text) : undefined),
-    ).optional(),
+    version: versionField("The series' version: 0 unless a corporate action has adjusted it."),
     price: decimalField("The price or premium, as the product is quoted.", "any").optional(),
     at: instantField("The instant, in ISO 8601. Frankfurt time if it has no offset. Now unless given."),
     timeZone,

@@ -5,12 +5,7 @@ import { doubtAbout, undatedSuccessor } from "../../explain/doubts.ts";
 import { cannotTell, type Finding, fail, failUnless, pass } from "../../explain/finding.ts";
 import { type Spec, whyUnknown } from "../../model/spec.ts";
 import { useStrategy } from "../products/price-check.ts";
-import { placePrice, rangeFault, strategySpec, tickTermOf } from "../products/ticks.ts";
-
-function withoutBands(spec: Spec): Spec {
-  const { tickBands: _, ...terms } = spec.terms;
-  return { ...spec, terms };
-}
+import { placePrice, rangeFault, strategySpec, tickTermOf, withoutBands } from "../products/ticks.ts";
 
 /** Whether a price is on the largest tick, and so valid wherever the thresholds lie. */
 function fitsEveryBand(spec: Spec, price: Decimal): boolean {

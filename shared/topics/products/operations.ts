@@ -1,7 +1,7 @@
 import { asOf, explain, family, kind, pageFields } from "../../operation/common-fields.ts";
 import { choiceField, dayField, decimalField, flagField, textField } from "../../operation/fields.ts";
 import { BASIS_COLUMNS, marketOperation, productOperation, rulebookOperation } from "../../operation/operation.ts";
-import { dayOf, FIRST_YEAR } from "../../time/day.ts";
+import { FIRST_DAY } from "../../time/day.ts";
 import { changesAnswer, HISTORY_TERMS, historyAnswer } from "./history.ts";
 import { priceCheckAnswer } from "./price-check.ts";
 import { productAnswer } from "./product.ts";
@@ -115,7 +115,7 @@ export const listChanges = rulebookOperation({
     ...pageFields(500, 2000),
     explain,
   },
-  run: ({ rulebook, today }, { from = dayOf(FIRST_YEAR, 1, 1), to = today, ...input }) =>
+  run: ({ rulebook, today }, { from = FIRST_DAY, to = today, ...input }) =>
     changesAnswer(rulebook, { ...input, from, to }),
   columns: ["product", "family", ...CHANGE_COLUMNS, "edition"],
   command: {

@@ -42,9 +42,14 @@ function smallestTick(spec: Spec): Decimal {
   return stated(spec, tickTermOf(spec));
 }
 
+export function withoutBands(spec: Spec): Spec {
+  const { tickBands: _, ...terms } = spec.terms;
+  return { ...spec, terms };
+}
+
 /** The terms as they hold for a spread between futures contracts: one tick, and a price of any sign (1.3.5.2). */
 export function strategySpec(spec: Spec): Spec {
-  const { tickBands: _, ...terms } = spec.terms;
+  const { terms } = withoutBands(spec);
   const tick = terms.strategyTick && { tickSize: terms.strategyTick };
   return { ...spec, terms: { ...terms, ...tick, negativePrices: true } };
 }

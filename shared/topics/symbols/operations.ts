@@ -1,6 +1,6 @@
 import { OPTION_TYPES } from "../../model/series.ts";
-import { asOf } from "../../operation/common-fields.ts";
-import { choiceField, contractField, decimalField, numberField, textField } from "../../operation/fields.ts";
+import { asOf, versionField } from "../../operation/common-fields.ts";
+import { choiceField, contractField, decimalField, textField } from "../../operation/fields.ts";
 import { productOperation, rulebookOperation } from "../../operation/operation.ts";
 import { resolveAnswer } from "./resolve.ts";
 import { symbolsAnswer } from "./symbols.ts";
@@ -29,9 +29,7 @@ export const listSymbols = productOperation({
     contract: contractField("One contract, as YYYY-MM or YYYY-MM-DD.").optional(),
     type: choiceField(OPTION_TYPES, "With contract and strike, one series.").optional(),
     strike: decimalField("The series' strike.").optional(),
-    version: numberField("The series' version. 0 unless given.", "a whole number from 0 to 99", (text) =>
-      /^\d\d?$/.test(text) ? Number(text) : undefined,
-    ).optional(),
+    version: versionField("The series' version. 0 unless given."),
     asOf,
   },
   run: ({ product, today }, { asOf = today, ...question }) => symbolsAnswer(product, { ...question, asOf }),

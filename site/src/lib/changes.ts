@@ -2,7 +2,7 @@ import { groupBy } from "../../../shared/core/collections.ts";
 import { compareText } from "../../../shared/core/text.ts";
 import type { Edition } from "../../../shared/model/catalogue.ts";
 import type { Rulebook } from "../../../shared/model/rulebook.ts";
-import { dayOf, FIRST_YEAR, LAST_YEAR } from "../../../shared/time/day.ts";
+import { FIRST_DAY, LAST_DAY } from "../../../shared/time/day.ts";
 import { type ChangesAnswer, changesAnswer } from "../../../shared/topics/products/history.ts";
 import { withUnits } from "./units.ts";
 
@@ -47,7 +47,7 @@ function changeDay(rulebook: Rulebook, date: string, changes: readonly Change[])
 
 /** Newest first. */
 export function changeDaysOf(rulebook: Rulebook): ChangeDay[] {
-  const everything = { from: dayOf(FIRST_YEAR, 1, 1), to: dayOf(LAST_YEAR, 12, 31), limit: Number.POSITIVE_INFINITY };
+  const everything = { from: FIRST_DAY, to: LAST_DAY, limit: Number.POSITIVE_INFINITY };
   const byDate = groupBy(changesAnswer(rulebook, everything).items, (change) => change.date);
   const dates = new Set([...byDate.keys(), ...rulebook.market.data.editions.map(({ from }) => from)]);
   return [...dates].sort((a, b) => compareText(b, a)).map((date) => changeDay(rulebook, date, byDate.get(date) ?? []));

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Product } from "../../../../shared/model/product.ts";
 import type { DaySpan } from "../../../../shared/model/trading-days.ts";
-import { addDays, type Day, dayOf, formatDay, LAST_YEAR } from "../../../../shared/time/day.ts";
+import { addDays, type Day, formatDay, LAST_DAY } from "../../../../shared/time/day.ts";
 import { productRoute, type Query } from "../../lib/links.ts";
 import { InstrumentsDownload } from "../instruments-download.tsx";
 import { holidaySpan } from "./holidays.tsx";
@@ -18,7 +18,7 @@ type Row = readonly [title: string, route: string, query: Query, ...formats: (ke
 
 /** A year of days, as far as the API takes them. */
 export function yearFrom(day: Day): DaySpan {
-  return { from: day, to: Math.min(addDays(day, 364), dayOf(LAST_YEAR, 12, 31)) as Day };
+  return { from: day, to: Math.min(addDays(day, 364), LAST_DAY) as Day };
 }
 
 export function spanQuery({ from, to }: DaySpan): Query {
